@@ -1,0 +1,75 @@
+"""Structural calculation reports that a checker can redo line by line.
+
+The names in `__all__` are the public API. Every module below `calcdoc` is private.
+"""
+
+from calcdoc._version import __version__
+from calcdoc.api import evaluate, load
+from calcdoc.engine.calc import Calc, otherwise, when
+from calcdoc.engine.errors import InputError
+from calcdoc.engine.expression import (
+    Expr,
+    atan,
+    cos,
+    exp,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    pi,
+    quantity,
+    sin,
+    sqrt,
+    tan,
+    total,
+)
+from calcdoc.engine.figures import Arrow, Axis, Circle, Dimension, Label, Line, Plot, Polygon, Series, Sketch
+from calcdoc.engine.method import Input, method
+from calcdoc.engine.trace import Column, Member, Trace
+from calcdoc.engine.words import Words
+from calcdoc.project.model import Project
+
+__all__ = [
+    # Running a project
+    "InputError",
+    "Member",
+    "Project",
+    "Trace",
+    "__version__",
+    "evaluate",
+    "load",
+    # Writing a method
+    "Calc",
+    "Column",
+    "Expr",
+    "Input",
+    "Words",
+    "method",
+    "otherwise",
+    "when",
+    # Its formulas
+    "atan",
+    "cos",
+    "exp",
+    "ln",
+    "log10",
+    "maximum",
+    "minimum",
+    "pi",
+    "quantity",
+    "sin",
+    "sqrt",
+    "tan",
+    "total",
+    # Its figures
+    "Arrow",
+    "Axis",
+    "Circle",
+    "Dimension",
+    "Label",
+    "Line",
+    "Plot",
+    "Polygon",
+    "Series",
+    "Sketch",
+]

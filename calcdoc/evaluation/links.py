@@ -1,0 +1,69 @@
+"""Which case of another member a link such as `[2G1].R` means."""
+
+from collections.abc import Collection
+
+from calcdoc.engine.errors import InputError, Invalid, did_you_mean
+from calcdoc.engine.parser import link_name
+from calcdoc.engine.trace import Case, Member
+from calcdoc.engine.words import Words
+from calcdoc.evaluation.cases import CasePlan
+
+
+def split_target(target: str, member_ids: Collection[str]) -> tuple[str, str]:
+    """`2G1 @ left` is the member 2G1 and a case or a position of it."""
+    target = target.strip()
+    if target in member_ids:
+        return target, ""
+    for index, letter in enumerate(target):
+        if letter == "@" and target[:index].strip() in member_ids:
+            return target[:index].strip(), " @ ".join(part.strip() for part in target[index + 1 :].split("@"))
+    raise InputError(f"there is no member {target!r}.{did_you_mean(target, member_ids)}")
+
+
+def require_valid(member: Member) -> None:
+    if member.status == "invalid":
+        raise Invalid(Words(f"it depends on {member.id}, which is invalid", f"参照先の {member.id} が計算不能"))
+
+
+def candidates(member: Member, place: str, name: str) -> list[Case]:
+    """The member's cases at `place` that hold `name`."""
+    require_valid(member)
+    cases = [case for case in member.cases if not place or place in (case.name, case.combination, case.position)]
+    if not cases:
+        cases = [member.case(place)]
+    holding = [case for case in cases if name in case.values or name in case.tables]
+    if not holding:
+        raise InputError(f"{member.id} has no value {name!r}.{did_you_mean(name, cases[0].values)}")
+    return holding
+
+
+def is_constant(cases: list[Case], name: str) -> bool:
+    held = [case.values[name].value if name in case.values else case.tables[name].rows for case in cases]
+    return all(own == held[0] for own in held)
+
+
+def follows_combination(member: Member, place: str, name: str) -> bool:
+    """Whether the value can differ from one of the member's combinations to another."""
+    cases = candidates(member, place, name)
+    if not cases[0].combination or place in (cases[0].name, cases[0].combination):
+        return False
+    return len({case.combination for case in cases}) == 1 or not is_constant(cases, name)
+
+
+def linked_case(member: Member, place: str, name: str, plan: CasePlan) -> Case:
+    """The case with the same combination and position, or any case where they all agree."""
+    cases = candidates(member, place, name)
+    if plan.combination and place not in (cases[0].name, cases[0].combination):
+        same = [case for case in cases if case.combination == plan.combination]
+        if not same and follows_combination(member, place, name):
+            raise InputError(f"{member.id} has no {name} in the case {plan.combination!r}.")
+        cases = same or cases
+    if plan.position:
+        cases = [case for case in cases if case.position == plan.position] or cases
+    if not is_constant(cases, name):
+        one = cases[0].position if cases[0].combination == cases[-1].combination else cases[0].name
+        raise InputError(
+            f"{link_name(member.id, name)} differs between the cases {cases[0].name!r} to {cases[-1].name!r}. "
+            f"Name one: {link_name(f'{member.id} @ {one}', name)}."
+        )
+    return cases[0]

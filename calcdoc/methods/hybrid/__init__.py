@@ -1,0 +1,1 @@
+"""Hybrid steel and concrete details."""

@@ -1,0 +1,102 @@
+"""A project folder once it is read: checked and typed, and not yet calculated."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from calcdoc.engine.display_units import UnitSystem
+from calcdoc.engine.expression import Expr
+from calcdoc.engine.method import Method
+from calcdoc.engine.trace import DEFAULT_CASE, Case, Combination, Origin, Revision
+from calcdoc.engine.words import Language, Text
+
+Detail = Literal["full", "governing", "summary"]
+# The prefix that sets a project value apart from a method's own names.
+SHARED = "project."
+
+
+class TableRow(NamedTuple):
+    cells: dict[str, "Given"]
+    source: str
+
+
+class Given(NamedTuple):
+    """What the user gave for one input: a value in the input's own unit, a formula, or a table's rows."""
+
+    source: str
+    value: float | str | None = None
+    # The text as typed, where it was converted.
+    typed: str = ""
+    formula: Expr | None = None
+    rows: tuple[TableRow, ...] | None = None
+    # Set where the value was calculated by a member, not typed.
+    origin: Origin | None = None
+
+    @property
+    def names(self) -> list[str]:
+        """The project values and the other members' values that it uses."""
+        if self.formula is not None:
+            return list(self.formula.names)
+        return [name for row in self.rows or () for cell in row.cells.values() for name in cell.names]
+
+
+class Forces(NamedTuple):
+    """One row of a forces table, by the names of the member's inputs."""
+
+    case: str
+    position: str
+    values: dict[str, Given]
+    source: str
+
+
+@dataclass(frozen=True)
+class MemberSpec:
+    id: str
+    method: Method
+    inputs: dict[str, Given]
+    source: str
+    title: Text = ""
+    note: Text = ""
+    detail: Detail | None = None
+    justification: str = ""
+    forces: tuple[Forces, ...] = ()
+    # Members whose table `forces` gives this one load cases.
+    forces_from: tuple[str, ...] = ()
+    warnings: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class ReportSettings:
+    paper: Literal["A4", "Letter"] = "A4"
+    first_page: int = 1
+    page_prefix: str = ""
+    detail: Detail = "governing"
+    units: UnitSystem | None = None
+    office: str = ""
+    client: str = ""
+    # Relative to the project folder.
+    logo: str = ""
+
+
+class Note(NamedTuple):
+    """A Markdown chapter; `path` is relative to the project folder."""
+
+    path: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Project:
+    folder: Path
+    title: str
+    number: str = ""
+    language: Language = "en"
+    revisions: tuple[Revision, ...] = ()
+    report: ReportSettings = ReportSettings()
+    shared: Case = Case(DEFAULT_CASE, ())
+    combinations: tuple[Combination, ...] = ()
+    members: dict[str, MemberSpec] = field(default_factory=dict)
+    notes: tuple[Note, ...] = ()
+    warnings: tuple[Text, ...] = ()
+    # Members that were left out for their faults. Only a project that failed to load has any.
+    faulty: frozenset[str] = frozenset()
