@@ -1,0 +1,86 @@
+"""The program, its shared options, and how every failure becomes a message and an exit status."""
+
+import errno
+import io
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcdoc._version import __version__
+from calcdoc.engine.errors import InputError
+
+ANSWER_IS_NO = 1
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+app = typer.Typer(
+    help="Structural calculation reports that a checker can redo line by line.\n\n"
+    "Exit status: 0 all is well, 1 the answer is no (a member is ng or invalid), 2 the input is wrong.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The project folder.", show_default=False)]
+NoPython = Annotated[
+    bool, typer.Option("--no-python", help="Run no Python from checks/. Use it on folders from others.")
+]
+
+
+def tell(message: str) -> None:
+    """Messages go to standard error; only results go to standard output."""
+    print(message, file=sys.stderr)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcdoc {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Holds the options that come before a command."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe on Windows has a legacy code page, which cannot hold σ or Japanese.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(arguments, prog_name="calcdoc")
+    except InputError as error:
+        for fault in error.faults:
+            tell(f"{fault.source}: error: {fault.message}" if fault.source else f"error: {fault.message}")
+        sys.exit(BAD_INPUT)
+    except OSError as error:
+        tell(f"error: {_explained(error)}")
+        sys.exit(BAD_INPUT)
+    except SystemExit as stop:
+        if stop.code == INTERRUPTED:
+            tell("Interrupted. No file was left half written.")
+        raise
+    except Exception as error:
+        if os.environ.get("CALCDOC_DEBUG"):
+            raise
+        tell(f"error: calcdoc failed ({type(error).__name__}: {error}). Set CALCDOC_DEBUG=1 to see where.")
+        sys.exit(BAD_INPUT)
+
+
+def _explained(error: OSError) -> str:
+    advice = {
+        errno.ENOSPC: " Free some space and run it again; the earlier file is unchanged.",
+        errno.EACCES: " If a viewer has the file open, close it; the earlier file is unchanged.",
+    }
+    place = f"{error.filename}: " if error.filename else ""
+    return f"{place}{error.strerror or error}.{advice.get(error.errno or 0, '')}"

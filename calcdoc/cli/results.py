@@ -1,0 +1,71 @@
+"""`check` and `trace`."""
+
+import json
+import sys
+from collections import Counter
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from calcdoc import api
+from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, tell
+from calcdoc.cli.text_table import aligned
+from calcdoc.engine.rounding import utilisation_text
+from calcdoc.engine.trace import Member, Trace
+from calcdoc.engine.trace_csv import trace_csv
+from calcdoc.engine.trace_json import trace_data
+from calcdoc.engine.words import say
+
+
+class TraceFormat(StrEnum):
+    json = "json"
+    csv = "csv"
+
+
+@app.command()
+def check(folder: Folder, no_python: NoPython = False) -> None:
+    """Calculate, and print each member's utilisation and status."""
+    trace = api.evaluate(api.load(folder, python=not no_python))
+    header = ("member", "method", "check", "case", "utilisation", "status")
+    print(aligned([header, *map(_summary, trace.members)]))
+    finish(trace)
+
+
+@app.command("trace")
+def print_trace(
+    folder: Folder,
+    form: Annotated[TraceFormat, typer.Option("--format", help="The form of the output.")] = TraceFormat.json,
+    no_python: NoPython = False,
+) -> None:
+    """Print every recorded value."""
+    trace = api.evaluate(api.load(folder, python=not no_python))
+    if form is TraceFormat.csv:
+        sys.stdout.write(trace_csv(trace))
+    else:
+        # Indenting is many times slower, so it is kept for a reader at a terminal.
+        print(json.dumps(trace_data(trace), ensure_ascii=False, indent=1 if sys.stdout.isatty() else None))
+    finish(trace)
+
+
+def _summary(member: Member) -> tuple[str, ...]:
+    case = member.governing_case
+    governing = None if case.reason else case.governing_check
+    name = governing.name if governing else ""
+    return member.id, member.method, name, case.name, utilisation_text(member.utilisation), member.status
+
+
+def finish(trace: Trace) -> None:
+    """Tell the warnings and the reasons for failure, and end with the project's answer."""
+    sys.stdout.flush()
+    for warning in trace.warnings:
+        tell(f"warning: {say(warning, trace.language)}")
+    for member in trace.members:
+        for warning in member.warnings:
+            tell(f"{member.source}: warning: {member.id}: {say(warning, trace.language)}")
+        if member.reason:
+            tell(f"{member.source}: {member.status}: {member.id}: {say(member.reason, trace.language)}")
+    counts = Counter(member.status for member in trace.members)
+    tell(", ".join(f"{count} {status}" for status, count in counts.items()) or "The project has no members.")
+    if not trace.passed:
+        raise typer.Exit(ANSWER_IS_NO)

@@ -1,0 +1,53 @@
+"""What a report says about itself beyond the trace: its commit, its sign-offs and what changed."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from calcdoc.engine.words import Text
+
+Role = Literal["prepared", "checked", "approved"]
+
+
+class Signature(NamedTuple):
+    """A sign-off that is current. Stale ones never reach the report."""
+
+    role: Role
+    name: str
+    date: str
+    qualification: str = ""
+    licence: str = ""
+    # The members it still covers, or None for the whole project.
+    members: tuple[str, ...] | None = None
+
+
+class Change(NamedTuple):
+    """One row of the chapter of changes, with `before` and `after` ready to print."""
+
+    kind: Text
+    member: str
+    subject: Text
+    before: Text = ""
+    after: Text = ""
+
+
+@dataclass(frozen=True)
+class Changes:
+    since: str
+    rows: tuple[Change, ...] = ()
+    # For margin bars: (member, case, name of a value or a check), and members that are new as a whole.
+    marked: frozenset[tuple[str, str, str]] = frozenset()
+    added: frozenset[str] = frozenset()
+    # The paths of notes that changed.
+    notes: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Provenance:
+    commit: str = ""
+    uncommitted: bool = False
+    draft: bool = True
+    signatures: tuple[Signature, ...] = ()
+    digest: str = ""
+    changes: Changes | None = None
+    # JSON files that the PDF carries, by file name.
+    attachments: dict[str, bytes] = field(default_factory=dict)
