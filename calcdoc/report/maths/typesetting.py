@@ -1,0 +1,63 @@
+"""An equation's lines stacked into one box, ready to draw."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from calcdoc.engine.notation import Node, Operator, Power, Word, plain
+from calcdoc.report.maths.boxes import Box, Glyphs, beside, placed
+from calcdoc.report.maths.breaking import Bracket, Piece, break_lines
+
+_LEADING = 0.42
+
+
+class Typeset(NamedTuple):
+    """Maths at `size` points. `box` is in ems; the other lengths are in points."""
+
+    box: Box
+    size: float
+
+    @property
+    def width(self) -> float:
+        return self.box.width * self.size
+
+    @property
+    def height(self) -> float:
+        """From top to bottom."""
+        return (self.box.ascent + self.box.descent) * self.size
+
+    @property
+    def depth(self) -> float:
+        """From the baseline of the first line to the bottom."""
+        return self.box.descent * self.size
+
+    @property
+    def missing(self) -> frozenset[str]:
+        """The characters that no font has."""
+        return self.box.missing
+
+
+def typeset(parts: Sequence[Node], width: float, size: float = 10.0, joiner: str = "=") -> Typeset:
+    """The parts joined by `joiner`, in as many lines as `width` points call for.
+
+    Of three or more parts joined by "=", the last is a result, and is bold.
+    """
+    rows: list[tuple[float, float, Box]] = []
+    for line in break_lines(parts, width / size, joiner):
+        box = beside(map(_readable, line.pieces))
+        y = rows[-1][1] - rows[-1][2].descent - _LEADING - box.ascent if rows else 0.0
+        rows.append((line.indent, y, box))
+    return Typeset(placed(max((x + box.width for x, _, box in rows), default=0.0), *rows), size)
+
+
+def reading(piece: Piece) -> str:
+    """A piece as one line of text, if its glyphs would not read so by themselves."""
+    content, box = piece.content, piece.box
+    if isinstance(content, Bracket):
+        return plain(Power(Word(content.mark), content.exponent)) if content.exponent else content.mark
+    if isinstance(content, Operator | Word) or (len(box.contents) == 1 and isinstance(box.contents[0][2], Glyphs)):
+        return ""
+    return plain(content)
+
+
+def _readable(piece: Piece) -> Box:
+    return piece.box._replace(reading=text) if (text := reading(piece)) else piece.box
