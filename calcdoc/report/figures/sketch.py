@@ -1,0 +1,156 @@
+"""Drawings to scale. Shapes are laid out in points, so that text and arrowheads keep their size."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.figure import Figure as Canvas
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from calcdoc.engine.display_units import UnitSystem, display_unit
+from calcdoc.engine.figures import Arrow, Circle, Dimension, Fill, Label, Line, Point, Polygon, Sketch, Stroke
+from calcdoc.engine.rounding import rounded
+from calcdoc.engine.units import parse_unit
+from calcdoc.engine.words import Language, Words, say
+from calcdoc.report.figures.lettering import SIZE, Lettering, Run, in_points, spaced, symbol_runs, unit_lettering
+
+_ROOM = {"small": (300.0, 135.0), "medium": (420.0, 190.0), "large": (455.0, 290.0)}
+_MARGIN = 2.0
+_TIER = 10.0
+_GREYS = {"none": "none", "white": "1", "concrete": "0.9", "core": "0.78", "steel": "0.25", "pressure": "0.7"}
+_STROKES = {
+    "solid": (0.7, "solid"),
+    "thick": (1.6, "solid"),
+    "thin": (0.35, "solid"),
+    "dashed": (0.6, (0, (5, 3))),
+    "dotted": (0.6, (0, (1, 2.5))),
+    "centre": (0.35, (0, (22, 5, 3, 5))),
+}
+_ANCHORS = {"left": 0.0, "centre": 0.5, "right": 1.0}
+
+
+def draw_sketch(sketch: Sketch, language: Language, units: UnitSystem | None) -> Canvas:
+    room = _ROOM[sketch.size]
+    # Text does not shrink with the drawing, so the scale is approached from far above.
+    scale = 1e4
+    for _ in range(6):
+        layout = _Layout(sketch, scale, language, units)
+        left, bottom, width, height = layout.extent()
+        scale *= min(room[0] / width, room[1] / height)
+    canvas = Canvas(figsize=((width + 2 * _MARGIN) / 72, (height + 2 * _MARGIN) / 72))
+    transform = Affine2D().translate(_MARGIN - left, _MARGIN - bottom) + in_points(canvas)
+    for path, fill, stroke in layout.paths:
+        line_width, dashes = _STROKES[stroke]
+        patch = PathPatch(path, facecolor=_GREYS.get(fill, "1"), edgecolor="0", linewidth=line_width)
+        patch.set(linestyle=dashes, hatch="////" if fill == "hatch" else None, transform=transform)
+        canvas.add_artist(patch)
+    for lettering in layout.letterings:
+        lettering.draw(canvas, transform)
+    return canvas
+
+
+class _Layout:
+    def __init__(self, sketch: Sketch, scale: float, language: Language, units: UnitSystem | None) -> None:
+        self._scale, self._language = scale, language
+        self._unit = display_unit(parse_unit("mm"), units)
+        self.paths: list[tuple[Path, Fill, Stroke]] = []
+        self.letterings: list[Lettering] = []
+        for shape in sketch.shapes:
+            if isinstance(shape, Polygon):
+                self._outline([self._at(point) for point in shape.points], shape.fill, shape.stroke)
+            elif isinstance(shape, Line):
+                self._line([self._at(point) for point in shape.points], shape.stroke)
+            elif isinstance(shape, Circle):
+                circle = Path.circle(self._at(shape.centre), shape.radius * scale)
+                self.paths.append((circle, shape.fill, "thin" if shape.fill == "steel" else "solid"))
+            elif isinstance(shape, Arrow):
+                self._arrow(shape)
+            elif isinstance(shape, Label):
+                self._label(shape)
+            else:
+                self._dimension(shape)
+        if any(isinstance(shape, Dimension) for shape in sketch.shapes):
+            left, bottom, width, _ = self.extent()
+            words = [Run(say(Words("Dimensions in", "寸法単位:"), language), 7.5)]
+            self.letterings.append(
+                Lettering(spaced(words, unit_lettering(self._unit, 7.5)), (left + width, bottom - 6), 1.0)
+            )
+
+    def extent(self) -> tuple[float, float, float, float]:
+        points = [point for path, _, _ in self.paths for point in np.asarray(path.vertices).tolist()]
+        points += [corner for lettering in self.letterings for corner in lettering.corners()]
+        xs, ys = zip(*points or [(0, 0)], strict=True)
+        return min(xs), min(ys), max(max(xs) - min(xs), 1.0), max(max(ys) - min(ys), 1.0)
+
+    def _at(self, point: Point) -> Point:
+        return point[0] * self._scale, point[1] * self._scale
+
+    def _line(self, points: Sequence[Point], stroke: Stroke = "thin") -> None:
+        if points:
+            self.paths.append((Path(points), "none", stroke))
+
+    def _outline(self, points: Sequence[Point], fill: Fill, stroke: Stroke) -> None:
+        if points:
+            self.paths.append((Path([*points, points[0]], closed=True), fill, stroke))
+
+    def _arrow(self, arrow: Arrow) -> None:
+        tail, head = self._at(arrow.tail), self._at(arrow.head)
+        x, y = along = _direction(tail, head)
+        size = min(6.0, 0.7 * math.dist(tail, head))
+        base = _moved(head, along, -size)
+        self._line([tail, base], "solid")
+        self._outline([head, *(_moved(base, (-y, x), side * size / 3) for side in (1, -1))], "steel", "thin")
+        runs = spaced(symbol_runs(arrow.symbol), [Run(say(arrow.text, self._language))])
+        sideways = abs(x) > abs(y)
+        at = _moved(tail, along, -3.0 if sideways else -7.0)
+        self.letterings.append(Lettering(runs, at, float(x > 0) if sideways else 0.5))
+
+    def _label(self, label: Label) -> None:
+        size, at = 7.0 if label.small else SIZE, self._at(label.at)
+        lines = say(label.text, self._language).split("\n")
+        for index, line in enumerate(lines):
+            runs = spaced(symbol_runs("" if index else label.symbol, size), [Run(line, size)])
+            down = 1.2 * size * (index - (len(lines) - 1) / 2)
+            self.letterings.append(Lettering(runs, (at[0], at[1] - down), _ANCHORS[label.align], label.rotation))
+        if label.points_to is not None:
+            target = self._at(label.points_to)
+            if label.align == "centre":
+                start = (at[0], at[1] + math.copysign(0.65 * size * len(lines), target[1] - at[1]))
+            else:
+                start = (at[0] + (2.0 if label.align == "right" else -2.0), at[1])
+            self._line([start, target])
+
+    def _dimension(self, dimension: Dimension) -> None:
+        ends = self._at(dimension.start), self._at(dimension.end)
+        x, y = _direction(*ends)
+        normal, offset = (-y, x), dimension.tier * _TIER
+        start, end = (_moved(point, normal, offset) for point in ends)
+        self._line([start, end])
+        for origin, point in zip(ends, (start, end), strict=True):
+            if offset:
+                gap = math.copysign(2.0, offset)
+                self._line([_moved(origin, normal, gap), _moved(point, normal, gap)])
+            self._line([_moved(point, (x - y, y + x), side * 1.5) for side in (1, -1)], "solid")
+        length = str(rounded(math.dist(dimension.start, dimension.end) / self._unit.factor))
+        runs = spaced(symbol_runs(dimension.symbol, 8.5), [Run(f"= {length}" if dimension.symbol else length, 8.5)])
+        # Text reads from the bottom or from the right, and stands above its line.
+        if x < -1e-9 or (abs(x) <= 1e-9 and y < 0):
+            x, y = -x, -y
+        text = Lettering(runs, start, 0.5, math.degrees(math.atan2(y, x)))
+        clearance = 6.0
+        if text.width + 4 > math.dist(*ends):
+            # It would cross the extension lines, so it stands beyond their ends.
+            clearance = math.copysign(8.0, offset * (normal[1] * x - normal[0] * y))
+        middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+        self.letterings.append(text._replace(at=_moved(middle, (-y, x), clearance)))
+
+
+def _direction(start: Point, end: Point) -> Point:
+    length = math.dist(start, end)
+    return ((end[0] - start[0]) / length, (end[1] - start[1]) / length) if length else (1.0, 0.0)
+
+
+def _moved(point: Point, direction: Point, distance: float) -> Point:
+    return point[0] + direction[0] * distance, point[1] + direction[1] * distance
