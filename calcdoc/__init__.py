@@ -4,7 +4,7 @@ The names in `__all__` are the public API. Every module below `calcdoc` is priva
 """
 
 from calcdoc._version import __version__
-from calcdoc.api import evaluate, load
+from calcdoc.api import Built, build, evaluate, load
 from calcdoc.engine.calc import Calc, otherwise, when
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.expression import (
@@ -31,11 +31,13 @@ from calcdoc.project.model import Project
 
 __all__ = [
     # Running a project
+    "Built",
     "InputError",
     "Member",
     "Project",
     "Trace",
     "__version__",
+    "build",
     "evaluate",
     "load",
     # Writing a method

@@ -56,7 +56,7 @@ class Printer:
         return Number(rounded(number * unit.factor / shown.factor), shown)
 
     def symbolic(self, expr: Expr) -> Node:
-        return notate(expr, self.symbol, "·", self._language)
+        return notate(expr, self.symbol, "·" if expr.names else "×", self._language)
 
     def equation(self, value: Value) -> Equation:
         symbol, result = Variable(parse_symbol(value.symbol), value.name), self.result(value)

@@ -5,8 +5,10 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from calcdoc.engine.errors import Faults, InputError, Invalid
+from calcdoc.engine.expression import Expr
 from calcdoc.engine.figures import Axis, Figure, Mark, Plot, Point, Series
 from calcdoc.engine.formula_text import formula_text
+from calcdoc.engine.notation import Variable, notate, plain
 from calcdoc.engine.prepared import valid_name
 from calcdoc.engine.steps import Step
 from calcdoc.engine.symbols import parse_symbol
@@ -73,7 +75,7 @@ def _draw(plot: SheetPlot, steps: list[Step], case: Case) -> Plot:
             for own, y in zip(points, [curve.run(scope).value for curve in plot.curves], strict=True):
                 own.append((x, float(y)))
     series = [
-        Series(_legend(curve.definition.name, case), tuple(own), _MARKS[index % len(_MARKS)])
+        Series(_legend(curve.definition.branches[0].formula, case), tuple(own), _MARKS[index % len(_MARKS)])
         for index, (curve, own) in enumerate(zip(plot.curves, points, strict=True))
     ]
     x_title, x_symbol = plot.x_title, plot.x
@@ -85,6 +87,9 @@ def _draw(plot: SheetPlot, steps: list[Step], case: Case) -> Plot:
     return Plot(plot.title, Axis(x_title, x_symbol, x_unit.text, from_zero=False), y_axis, tuple(series))
 
 
-def _legend(formula: str, case: Case) -> Text:
-    value = case.values.get(formula)
-    return formula if value is None else value.definition.title or str(parse_symbol(value.symbol))
+def _legend(formula: Expr, case: Case) -> Text:
+    def symbol(name: str) -> Variable:
+        return Variable(parse_symbol(case.values[name].symbol if name in case.values else name))
+
+    value = case.values.get(formula.leaf) if formula.op == "name" else None
+    return (value and value.definition.title) or plain(notate(formula, symbol))

@@ -2,9 +2,8 @@
 
 from calcdoc.engine.calc import Calc
 from calcdoc.engine.expression import Expr, maximum, minimum, quantity, sqrt
-from calcdoc.engine.figures import Arrow, Dimension, Figure, Label, Line, Polygon, Shape, Sketch, rectangle
+from calcdoc.engine.figures import Arrow, Dimension, Figure, Line, Polygon, Shape, Sketch, rectangle
 from calcdoc.engine.method import Input, method
-from calcdoc.engine.rounding import as_given
 from calcdoc.engine.trace import Member
 from calcdoc.engine.words import Words
 from calcdoc.methods.hybrid._kanemoto_yamanobe import PAPER, SIGMA_B, concrete_inside_tube, filled_tube, plan_dimensions
@@ -54,8 +53,7 @@ def draw(member: Member) -> list[Figure]:
         *plan_dimensions(plan_x, plan_y, B_p, D_p),
     ]
     if is_tube:
-        edge = (plan_x, B_p)
-        shapes.append(Label((plan_x + 0.1 * D_p, 1.14 * B_p), f"= {as_given(wall)} mm", "t_p", "left", edge))
+        shapes.append(Dimension((plan_x - D_p / 2, B_p), (plan_x - D_p / 2 + wall, B_p), "t_p"))
     else:
         spacing = case.number("s", "mm")
         levels = [(index + 0.5) * spacing for index in range(min(int(h_p / spacing), 100))]

@@ -1,0 +1,91 @@
+import pytest
+
+from calcdoc import InputError
+from tests.support import PROJECTS, evaluate, evaluate_member
+
+A1 = {"B_p": "300 mm", "D_p": "300 mm", "t_p": "6 mm", "h_p": "150 mm", "sigma_y": "285 MPa"}
+A1 |= {"sigma_B": "67.5 MPa", "B_BS": "180 mm", "N": "1458 kN"}
+B1 = {"B_p": "500 mm", "D_p": "500 mm", "t_p": "6 mm", "sigma_y": "326 MPa", "sigma_B": "36.1 MPa"}
+B1 |= {"B_CFT": "300 mm", "a": "200 mm", "h_e": "600 mm", "h_BS": "250 mm", "Q_d": "300 kN"}
+
+
+@pytest.fixture(scope="module")
+def specimens():
+    return evaluate(PROJECTS / "bearing-tests")
+
+
+# Kanemoto and Yamanobe, Table 2. The ratios of A6 and A7 are misprinted there; these are its 73/79 and 65/61.
+@pytest.mark.parametrize(
+    ("specimen", "sigma_p", "sigma_pd", "ratio"),
+    [
+        ("A1", 92, 83, 1.03),
+        ("A2", 92, 83, 1.04),
+        ("A3", 105, 95, 0.99),
+        ("A4", 102, 92, 1.04),
+        ("A5", 102, 92, 0.95),
+        ("A6", 79, 71, 0.93),
+        ("A7", 61, 55, 1.07),
+    ],
+)
+def test_table_2(specimens, specimen, sigma_p, sigma_pd, ratio):
+    member = specimens.member(specimen)
+    case = member.cases[0]
+    assert (round(case.number("sigma_p", "MPa")), round(case.number("sigma_pd", "MPa"))) == (sigma_p, sigma_pd)
+    assert specimens.member("Comparison").cases[0].number(f"r_{specimen}") == pytest.approx(ratio, abs=0.006)
+    assert not member.warnings
+
+
+def test_the_long_term_load_is_the_papers(tmp_path):
+    member = evaluate_member(tmp_path, "cft-transfer-bearing", **A1, term="long")
+    assert (member.cases[0].number("N_a", "kN"), member.utilisation) == (1458, 1)
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.99, "ok"), (1.01, "ng")])
+def test_bearing_near_capacity(tmp_path, share, status):
+    load = share * 0.9 * 92.3 * 180**2
+    assert evaluate_member(tmp_path, "cft-transfer-bearing", **A1 | {"N": f"{load} N"}).status == status
+
+
+def test_a_deep_tube_is_capped_and_warned_of(tmp_path):
+    member = evaluate_member(tmp_path, "cft-transfer-bearing", **A1 | {"h_p": "1 m"})
+    sigma_p = member.cases[0].value("sigma_p")
+    assert sigma_p.value == pytest.approx((0.35 * 67.5 + 2.16 * 11.4) * 1.6)
+    assert sigma_p.governs[0].leaf == 0.5
+    assert "0.9 to 1.8" in member.warnings[0].en
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [({"B_BS": "290 mm"}, "m.yaml:9: The base plate must fit"), ({"N": "-5 kN"}, "m.yaml:10: N is -5 kN")],
+)
+def test_impossible_bearing_input(tmp_path, change, message):
+    with pytest.raises(InputError, match=message):
+        evaluate_member(tmp_path, "cft-transfer-bearing", **A1 | change)
+
+
+def test_specimen_b1_by_hand(tmp_path):
+    member = evaluate_member(tmp_path, "cft-transfer-shear", **B1)
+    case = member.cases[0]
+    assert [round(case.number(name, "kN")) for name in ("sV_u", "cV_u", "V_u")] == [1129, 688, 688]
+    assert (case.number("h_1", "mm"), case.number("h_2", "mm")) == pytest.approx((120, 80))
+    assert case.number("Q_c", "kN") == pytest.approx(688.2 * 730 / 1050, abs=0.1)
+    assert (case.value("V_u").governs[0].leaf, member.warnings) == ("cV_u", ())
+
+
+@pytest.mark.parametrize(("shear", "status"), [(0.99, "ok"), (1.01, "ng"), (-1.01, "ng")])
+def test_shear_near_capacity(tmp_path, shear, status):
+    assert evaluate_member(tmp_path, "cft-transfer-shear", **B1 | {"Q_d": f"{shear * 478.5} kN"}).status == status
+
+
+def test_the_base_plate_moment_satisfies_equilibrium_and_decides_nothing(tmp_path):
+    extra = {"N_d": "1537 kN", "j_RC": "400 mm", "N_cu": "5000 kN"}
+    member = evaluate_member(tmp_path, "cft-transfer-shear", **B1, **extra)
+    moment = member.cases[0].number("M_BS", "kN*m")
+    anchor = moment / 0.3 - 1537 / 2
+    assert moment + anchor * (0.4 - 0.15) == pytest.approx(300 * 0.8 - 300 * 0.2)
+    assert [check.name for check in member.cases[0].checks] == ["shear"]
+    assert "0 to 0.2" in member.warnings[0].en
+
+
+def test_concrete_beyond_the_formula_is_invalid(tmp_path):
+    assert evaluate_member(tmp_path, "cft-transfer-shear", **B1 | {"sigma_B": "150 MPa"}).status == "invalid"
