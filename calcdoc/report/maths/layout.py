@@ -77,7 +77,7 @@ def _variable(variable: Variable, size: float, exponent: Box | None = None) -> B
     base = symbol.base.rstrip("′") or symbol.base
     boxes = [Box(0.02 * size)]
     if symbol.owner:
-        boxes += [text(f"[{symbol.owner}]", "regular", 0.8 * size), Box(0.08 * size)]
+        boxes += [text(f"[{symbol.owner}]", "regular", 0.8 * size), Box(0.16 * size)]
     if symbol.left_sub:
         left = raised(_letters(symbol.left_sub, small), -_LOWER * size)
         boxes += [Box(_lean(symbol.left_sub, 0, small)), left, Box(_lean(symbol.left_sub, -1, small) + 0.02 * size)]
@@ -86,7 +86,7 @@ def _variable(variable: Variable, size: float, exponent: Box | None = None) -> B
     if primes := symbol.base[len(base) :]:
         above.append(text(primes, "regular", size))
     if symbol.sup or exponent:
-        above.append(raised(exponent or _letters(symbol.sup, small), _RAISE * size))
+        above.append(raised(exponent or _letters(symbol.sup.replace("*", "∗"), small), _RAISE * size))
     scripts = [(0.0, 0.0, beside(above))]
     if symbol.sub:
         below = beside((Box(_lean(symbol.sub, 0, small) / 2), _letters(symbol.sub, small), Box(0.04 * size)))
@@ -113,7 +113,7 @@ def _number(number: Number, face: Face, size: float) -> Box:
 def _operator(operator: Operator, size: float) -> Box:
     if operator.role == "sign" or (size < 1 and operator.role != "logic"):
         return text(operator.text, "regular", size)
-    if operator.text in ("·", "/"):
+    if operator.text == "·":
         return beside((Box(0.1 * size), text(operator.text, "regular", size), Box(0.1 * size)))
     # Real spaces, so that every PDF reader finds the words apart.
     if operator.role == "comma":
