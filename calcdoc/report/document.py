@@ -222,7 +222,7 @@ class Section:
     In the section of kind `contents`, the renderer sets `Document.contents` after the blocks.
     """
 
-    kind: Literal["control", "contents", "note", "chapter", "sheet"]
+    kind: Literal["contents", "note", "chapter", "sheet"]
     title_block: TitleBlock
     blocks: tuple[Block, ...]
     # The member of a sheet.

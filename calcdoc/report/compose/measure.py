@@ -1,0 +1,80 @@
+"""How wide text will be, closely enough to fix column widths before any renderer runs."""
+
+import re
+from functools import cache, lru_cache
+
+from calcdoc.report.document import BAR_WIDTH, CELL_PADDING, TABLE_SIZE, Bar, Inline, Line, Maths, PageOf, Span, Verdict
+from calcdoc.report.fonts import font_path
+from calcdoc.report.maths import typeset
+
+_BOLD = 1.1
+_BADGE_PADDING = 9.0
+_PAGE_NUMBER = 20.0
+# Maths wider than this may be broken over lines.
+_LONG_MATHS = 150.0
+# A line may break at a space, and around any Japanese character.
+_WORD = re.compile(r"[^\s\u2e80-\uffff]+|\S")
+
+
+@cache
+def _advances() -> dict[str, float]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(font_path("regular"), lazy=True) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+@lru_cache(maxsize=65536)
+def text_width(text: str) -> float:
+    """At the size of a table's text. A character from another font counts as a full square."""
+    advances = _advances()
+    return TABLE_SIZE * sum([advances.get(character, 1.0) for character in text])
+
+
+def shortened(text: str, cell_width: float) -> str:
+    """Cut to what two lines of a cell will surely hold, however they break."""
+    width = cell_width - 2 * CELL_PADDING
+    kept, used, lines = "", 0.0, 1
+    for word in re.findall(rf"\s*(?:{_WORD.pattern})", " ".join(text.split())):
+        if used and used + text_width(word) > width * 0.97:
+            used, lines = 0.0, lines + 1
+        for character in word:
+            if used + text_width(character) > width * 0.97:
+                used, lines = 0.0, lines + 1
+            if lines > 2:
+                return kept[:-2].rstrip() + "…"
+            kept, used = kept + character, used + text_width(character)
+    return kept
+
+
+def widths(line: Line) -> tuple[float, float]:
+    """The widest piece that cannot break, and the width with no breaks but the written ones."""
+    least = most = current = 0.0
+    for item in line:
+        if isinstance(item, str | Span):
+            text = item if isinstance(item, str) else item.text
+            scale = _BOLD if isinstance(item, Span) and item.bold else 1.0
+            least = max([least, *(scale * text_width(word) for word in _WORD.findall(text))])
+            first, *others = text.split("\n")
+            current += scale * text_width(first)
+            for other in others:
+                most, current = max(most, current), scale * text_width(other)
+        else:
+            width = _width_of(item)
+            least, current = max(least, min(width, _LONG_MATHS)), current + width
+    return least, max(most, current)
+
+
+def _width_of(item: Inline) -> float:
+    if isinstance(item, Maths):
+        return _maths_width(item)
+    if isinstance(item, Verdict):
+        return _BOLD * text_width(item.text) + _BADGE_PADDING
+    assert isinstance(item, Bar | PageOf)
+    return BAR_WIDTH if isinstance(item, Bar) else _PAGE_NUMBER
+
+
+@lru_cache(maxsize=4096)
+def _maths_width(maths: Maths) -> float:
+    return typeset(maths.parts, 10_000, TABLE_SIZE, maths.joiner).width

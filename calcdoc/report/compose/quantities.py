@@ -1,0 +1,76 @@
+"""Numbers, units and symbols as they stand in a table."""
+
+from calcdoc.engine import trace
+from calcdoc.engine.display_units import display_unit
+from calcdoc.engine.notation import Node, Number, Variable, plain, unit_text
+from calcdoc.engine.rounding import Digits, as_given, rounded
+from calcdoc.engine.symbols import parse_symbol
+from calcdoc.engine.units import Unit, parse_unit
+from calcdoc.report import wording
+from calcdoc.report.compose.context import Context, prose
+from calcdoc.report.compose.tables import Head, fitted, row
+from calcdoc.report.document import Line, Maths, Span, Table
+
+
+def digits(number: Digits) -> Line:
+    mantissa = number.mantissa.replace("-", "−")
+    if not number.exponent:
+        return (mantissa,)
+    return f"{mantissa}×10", Span(str(number.exponent).replace("-", "−"), raised=True)
+
+
+def number_and_unit(result: Node) -> tuple[Line, Line]:
+    if isinstance(result, Number):
+        return digits(result.digits), prose(unit_text(result.unit))
+    return prose(plain(result)), ()
+
+
+def quantity(result: Number) -> Line:
+    return prose(plain(result).replace("-", "−", 1) if result.digits.mantissa[0] == "-" else plain(result))
+
+
+def symbol(text: str) -> Maths:
+    return Maths((Variable(parse_symbol(text)),))
+
+
+def head(context: Context, name: Line, unit: Unit, align_right: bool = True) -> Head:
+    """A column's name, with the unit that it is shown in below."""
+    shown = unit_text(display_unit(unit, context.units))
+    return Head((*name, *prose(f"\n[{shown}]" if shown else "")), "right" if align_right else "left")
+
+
+def data_table(context: Context, table: trace.Table, caption: Line, anchor: str = "") -> list[Table]:
+    """A table of the trace. One that was typed shows its numbers as typed, and where each row stands."""
+    heads, columns = [], []
+    for index, column in enumerate(table.columns):
+        unit, cells = parse_unit(column.unit), [own[index] for own in table.rows]
+        is_numeric = any(isinstance(cell, int | float) for cell in cells)
+        heads.append(head(context, _column_name(context, column, is_numeric), unit, is_numeric))
+        scale = unit.factor / display_unit(unit, context.units).factor
+        columns.append([_cell(context, cell, scale, bool(table.sources)) for cell in cells])
+    if table.sources:
+        heads.append(Head(context.line(wording.SOURCE)))
+        columns.append([(Span(source, quiet=True),) for source in table.sources])
+    if table.ref:
+        caption = (*caption, Span("  " + context.say(table.ref), quiet=True))
+    rows = [row(*texts) for texts in zip(*columns, strict=True)]
+    if not heads:
+        return []
+    return fitted(heads, rows, caption, continued=context.line(wording.CONTINUED), anchor=anchor, full_width=False)
+
+
+def _column_name(context: Context, column: trace.Column, is_numeric: bool) -> Line:
+    title = context.line(column.title)
+    base = parse_symbol(column.name).base
+    # A name such as `storey` is a word, not a symbol; its title says the same in the report's language.
+    if not column.symbol and (not is_numeric or (len(base) > 2 and base.islower())):
+        return title or (column.name,)
+    return (*title, *(["\n"] if title else []), symbol(column.symbol or column.name))
+
+
+def _cell(context: Context, cell: trace.Cell, scale: float, typed: bool) -> Line:
+    if cell is None:
+        return ("—",)
+    if isinstance(cell, int | float):
+        return digits(as_given(cell * scale) if typed else rounded(cell * scale))
+    return context.line(cell)

@@ -1,0 +1,152 @@
+"""One member's calculation sheet."""
+
+from collections.abc import Iterator, Sequence
+
+from calcdoc.engine.errors import InputError
+from calcdoc.engine.rounding import utilisation_text
+from calcdoc.engine.trace import Case, Check, Entry, Member, Origin
+from calcdoc.report import wording
+from calcdoc.report.compose import verdicts
+from calcdoc.report.compose.context import Context
+from calcdoc.report.compose.glyphs import missing_message
+from calcdoc.report.compose.quantities import data_table
+from calcdoc.report.compose.working import Ledger, Working, resting_under
+from calcdoc.report.document import Block, Heading, Line, Notice, Paragraph, Picture, Section, Span
+
+
+def sheet(context: Context, member: Member, chapter: Sequence[Block] = (), numbered: bool = True) -> Section:
+    """`chapter` is the heading that stands above the first sheet."""
+    title = context.say(member.title)
+    name = f"{member.id}\u2003{title}" if title else member.id
+    anchor = context.sheets[member.id]
+    heading = context.heading(2, name, anchor) if numbered else Heading(2, name, anchor=anchor)
+    ledger = Ledger(context, anchor, heading.number)
+    blocks = [
+        *chapter,
+        heading,
+        *_opening(context, member),
+        *_figures(context, ledger, member, leading=True),
+        *_cases(context, ledger, member),
+        *_trials(context, ledger, member),
+    ]
+    for table in member.tables:
+        if table.printed:
+            blocks += data_table(context, table, ledger.caption(wording.TABLE, table.title or table.name))
+    blocks += _figures(context, ledger, member, leading=False)
+    blocks += [*verdicts.all_cases(context, member), *verdicts.checks(context, member)]
+    title_block = context.title_block(member.id, member.id)
+    return Section("sheet", title_block, tuple(blocks), member.id, member.id in context.changes.added)
+
+
+def _opening(context: Context, member: Member) -> Iterator[Block]:
+    method = context.methods.get(member.method)
+    title = context.line(method.title) if method and method.title else ()
+    place = Span(context.say(wording.METHOD, member.method, member.source), quiet=True)
+    yield Paragraph((*title, "\n", place) if title else (place,))
+    if member.status != "info":
+        lines = [(context.verdict(member.status), "\u2003", *outcome(context, member))]
+        yield Notice("plain" if member.status == "ok" else "failure", (*lines, *justification(context, member)))
+    elif member.justification:
+        yield Notice("plain", justification(context, member))
+    if member.warnings:
+        badge = context.verdict("warning")
+        yield Notice("warning", tuple((badge, "\u2002", *context.line(own)) for own in member.warnings))
+    if member.note:
+        yield Paragraph(context.line(context.say(member.note).strip()))
+
+
+def outcome(context: Context, member: Member) -> Line:
+    """The governing check with its utilisation and case, or why there is none."""
+    case = member.governing_case
+    check = case.governing_check
+    if case.reason or check is None:
+        text = context.say(case.reason)
+    elif check.utilisation is None:
+        text = f"{verdicts.check_title(context, check)}: {context.say(check.reason)}"
+    else:
+        text = context.say(wording.RESULT, utilisation_text(check.utilisation), verdicts.check_title(context, check))
+    name = context.case_name(case)
+    return context.line(wording.IN_CASE, text.rstrip(".。"), name) if name else context.line(text)
+
+
+def justification(context: Context, member: Member) -> tuple[Line, ...]:
+    label = Span(context.say(wording.JUSTIFICATION) + ": ", bold=True)
+    return ((label, *context.line(member.justification.strip())),) if member.justification else ()
+
+
+def _figures(context: Context, ledger: Ledger, member: Member, leading: bool) -> Iterator[Picture]:
+    for figure in member.figures:
+        if figure.leading == leading:
+            from calcdoc.report.figures import draw_figure
+
+            drawn = draw_figure(figure, context.language, context.units, context.pictures)
+            if drawn.missing:
+                raise InputError(f"{member.id}: in a figure, {missing_message(drawn.missing)}", member.source)
+            caption = ledger.caption(wording.FIGURE, figure.caption)
+            yield Picture(drawn.content, context.pictures, drawn.width, drawn.height, caption, drawn=True)
+
+
+def _cases(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:
+    governing = member.governing_case
+    if len(member.cases) == 1 and not context.case_name(governing):
+        yield from _in_full(context, ledger, member, governing, level=3)
+        return
+    in_full = context.detail(member) == "full"
+    for case in member.cases if in_full else [governing]:
+        governs = case is governing and len(member.cases) > 1 and member.status != "info"
+        label = wording.GOVERNING_CASE if governs else wording.CASE_HEADING
+        yield Heading(3, context.say(label, context.case_name(case, with_term=True)))
+        if in_full and case is not member.cases[0]:
+            yield Paragraph(context.line(wording.SAME_INPUTS), "aside")
+        yield from _in_full(context, ledger, member, case, level=4)
+    for case in () if in_full else member.cases:
+        checks = [check for own, check in member.governing.values() if own is case and case is not governing]
+        if checks:
+            yield from _also_governing(context, ledger, member, case, checks)
+
+
+def _in_full(context: Context, ledger: Ledger, member: Member, case: Case, level: int) -> Iterator[Block]:
+    working = Working(context, ledger, member.id, case, case.entries, repeat=True)
+    inputs, steps = working.inputs(), [*working.steps(), *working.limits()]
+    if inputs:
+        yield from (Heading(level, context.say(wording.INPUTS)), *inputs)
+    if steps and (level == 3 or not isinstance(steps[0], Heading)):
+        yield Heading(level, context.say(wording.CALCULATION))
+    yield from steps
+    if case.reason:
+        reason = context.line(wording.STOPPED, context.say(case.reason))
+        yield Notice("failure", ((context.verdict("invalid"), "\u2003", *reason),))
+
+
+def _also_governing(
+    context: Context, ledger: Ledger, member: Member, case: Case, checks: Sequence[Check]
+) -> Iterator[Block]:
+    titles = context.listed(verdicts.check_title(context, check) for check in checks)
+    yield Heading(3, context.say(wording.ALSO_GOVERNS, context.case_name(case, with_term=True), titles))
+    names = [name for own in checks for side in (own.criterion.demand, own.criterion.capacity) for name in side.names]
+    entries: list[Entry] = [*resting_under(case, names), *checks]
+    yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
+    working = Working(context, ledger, member.id, case, entries)
+    yield from (*working.inputs(), *working.steps())
+
+
+def _trials(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:
+    """The steps under each printed value that a trial gave. Those steps may take from further trials."""
+    done: set[Origin] = set()
+    sections: set[str] = set()
+    while waiting := [origin for origin in dict.fromkeys(ledger.origins) if origin not in done]:
+        done.update(waiting)
+        wanted: dict[Origin, list[str]] = {}
+        for origin in waiting:
+            if origin.member and context.trace.case_of(origin).method:
+                wanted.setdefault(origin._replace(name=""), []).append(origin.name)
+        for place, names in wanted.items():
+            trial = context.trace.case_of(place)
+            section = f"{place.member}: {trial.name.partition(' @ ')[0]}"
+            working = Working(context, ledger, place.member, trial, resting_under(trial, names), scope=section)
+            name = trial.name if place.member == member.id else f"{place.member} @ {trial.name}"
+            yield Heading(3, context.say(wording.TRIAL, name))
+            if section in sections:
+                yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
+            sections.add(section)
+            yield from (*working.inputs(), *working.steps())

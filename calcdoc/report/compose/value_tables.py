@@ -1,0 +1,118 @@
+"""Values that need no equation, as tables that say where each came from."""
+
+from collections.abc import Sequence
+
+from calcdoc.engine.trace import DEFAULT_CASE, Case, Origin, Value
+from calcdoc.report import wording
+from calcdoc.report.compose.context import Context
+from calcdoc.report.compose.quantities import head, number_and_unit, symbol
+from calcdoc.report.compose.tables import Head, fitted
+from calcdoc.report.document import Cell, Inline, Line, Row, Span, Table
+
+
+def is_alias(case: Case, value: Value) -> bool:
+    """Whether it only takes a value from elsewhere, as `=Fc` does."""
+    formula = value.formula
+    return formula is not None and formula.op == "name" and case.values[formula.leaf].definition.kind == "link"
+
+
+class ValueTables:
+    def __init__(self, context: Context, member: str, case: Case, anchors: dict[str, str]) -> None:
+        self._context, self._member, self._case, self._anchors = context, member, case, anchors
+        self._printer = context.printer(case)
+
+    def traced(self, name: str) -> Origin:
+        return Origin(self._member, self._case.name, name)
+
+    def changed(self, name: str) -> bool:
+        return self.traced(name) in self._context.changes.marked
+
+    def without_aliased(self, values: Sequence[Value]) -> list[Value]:
+        """A linked value needs no row if an input's row names it, and no formula uses it."""
+        case = self._case
+        aliased = {value.uses[0] for value in values if is_alias(case, value)}
+        if aliased:
+            aliased -= {name for value in case.values.values() if not is_alias(case, value) for name in value.uses}
+        return [value for value in values if value.name not in aliased]
+
+    def values(self, values: Sequence[Value]) -> list[Table]:
+        line = self._context.line
+        heads = [
+            Head(line(wording.SYMBOL), wanted=56),
+            Head(line(wording.MEANING), wanted=168),
+            Head(line(wording.VALUE), "right", 54),
+            Head(line(wording.UNIT), wanted=46),
+            Head(line(wording.SOURCE), wanted=156),
+        ]
+        return fitted(heads, [self._row(value) for value in values], drop_empty=True) if values else []
+
+    def _row(self, value: Value) -> Row:
+        number, unit = number_and_unit(self._printer.result(value))
+        cells = (
+            Cell((symbol(value.symbol),)),
+            Cell(self._context.line(value.definition.title)),
+            Cell(number, self._anchors[value.name], self.traced(value.name)),
+            Cell(unit),
+            Cell(self.source(value)),
+        )
+        return Row(cells, changed=self.changed(value.name))
+
+    def loads(self, loads: Sequence[Value]) -> list[Table]:
+        """One row for each load case, and a column for each force."""
+        context = self._context
+        forces: dict[str, Value] = {}
+        by_case: dict[str, dict[str, Value]] = {}
+        for value in loads:
+            force, _, load_case = value.name.partition("[")
+            forces.setdefault(force, value)
+            by_case.setdefault(load_case[:-1].replace("]]", "]"), {})[force] = value
+        heads = [head(context, (symbol(own.symbol.partition("[")[0]),), own.unit) for own in forces.values()]
+        rows = [self._load_row(name, [own.get(force) for force in forces]) for name, own in by_case.items()]
+        heads = [Head(context.line(wording.LOAD_CASE)), *heads, Head(context.line(wording.SOURCE))]
+        return fitted(heads, rows, full_width=False) if rows else []
+
+    def _load_row(self, load_case: str, values: Sequence[Value | None]) -> Row:
+        cells = [
+            Cell(number_and_unit(self._printer.result(own))[0], self._anchors[own.name], self.traced(own.name))
+            if own
+            else Cell(())
+            for own in values
+        ]
+        given = [own for own in values if own]
+        source: Line = self._origin(given[0].origin) if given[0].origin else (Span(given[0].source, quiet=True),)
+        if typed := [own.detail for own in given if own.detail]:
+            source += (Span("\n" + self._context.say(wording.TYPED_AS, self._context.listed(typed)), quiet=True),)
+        return Row((Cell((load_case,)), *cells, Cell(source)), changed=any(self.changed(own.name) for own in given))
+
+    def source(self, value: Value, with_ref: bool = True) -> Line:
+        context, kind = self._context, value.definition.kind
+        if is_alias(self._case, value):
+            origin = self._case.values[value.uses[0]].origin
+            assert origin is not None
+            return *self._origin(origin), Span(f"\n{value.source}", quiet=True)
+        if value.origin:
+            return self._origin(value.origin)
+        detail, ref = context.say(value.detail), context.say(value.ref) if with_ref else ""
+        if kind == "default":
+            parts = [context.say(wording.DEFAULT)]
+        elif kind == "analysis":
+            parts = [context.say(wording.BY_ANALYSIS), detail]
+        elif kind == "lookup":
+            parts = [ref, detail]
+        else:
+            parts = [value.source, detail and context.say(wording.TYPED_AS, detail)]
+        text = context.listed(filter(None, parts))
+        return (Span(text, quiet=True),) if text else ()
+
+    def _origin(self, origin: Origin) -> tuple[Inline, ...]:
+        context = self._context
+        if not origin.member:
+            link = context.shared_anchor and f"#{context.shared_anchor}"
+            return (Span(f"{context.say(wording.PROJECT_VALUE)} {origin.name}", quiet=True, link=link),)
+        case = context.trace.case_of(origin)
+        place = origin.member if origin.case == DEFAULT_CASE else f"{origin.member} @ {origin.case}"
+        if case.method and origin.member == self._member:
+            place = origin.case
+        anchor = context.sheets.get(origin.member)
+        text = context.say(wording.FROM, f"[{place}].{origin.name}" if origin.name in case.values else place)
+        return (Span(text, quiet=True, link=f"#{anchor}" if anchor else ""),)

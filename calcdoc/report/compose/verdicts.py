@@ -1,0 +1,102 @@
+"""The tables that end a sheet: every case, and every check."""
+
+from calcdoc.engine.rounding import utilisation_text
+from calcdoc.engine.trace import Case, Check, Member, Origin, Value
+from calcdoc.report import wording
+from calcdoc.report.compose.context import Context, bar
+from calcdoc.report.compose.quantities import head, number_and_unit, quantity, symbol
+from calcdoc.report.compose.tables import Head, fitted
+from calcdoc.report.document import Block, Cell, Heading, Notice, Row, Span
+
+# With no check to list, the table of cases shows this many of the last results that vary.
+_RESULTS = 6
+
+
+def check_title(context: Context, check: Check) -> str:
+    return context.say(check.criterion.title) or check.name
+
+
+def checks(context: Context, member: Member) -> list[Block]:
+    """Each check in the case where it is worst."""
+    line = context.line
+    heads = [
+        Head(line(wording.CHECK)),
+        Head(line(wording.CASE)),
+        Head(line(wording.DEMAND), "right"),
+        Head(line(wording.CAPACITY), "right"),
+        Head(line(wording.UTILISATION), "right"),
+        Head(()),
+        Head(line(wording.VERDICT), "centre"),
+    ]
+    rows = [_check_row(context, member, case, check) for case, check in member.governing.values()]
+    if not rows:
+        return []
+    blocks: list[Block] = [Heading(3, context.say(wording.VERDICTS)), *fitted(heads, rows, drop_empty=True)]
+    if member.status == "invalid":
+        blocks.append(Notice("failure", ((context.verdict("invalid"), "\u2003", *line(wording.INCOMPLETE)),)))
+    return blocks
+
+
+def _check_row(context: Context, member: Member, case: Case, check: Check) -> Row:
+    printer, unit, traced = context.printer(case), check.criterion.unit, Origin(member.id, case.name, check.name)
+    cells = (
+        Cell(context.line(check_title(context, check))),
+        Cell(context.line(context.case_name(case))),
+        Cell(quantity(printer.amount(check.demand, unit))),
+        Cell(quantity(printer.amount(check.capacity, unit))),
+        Cell((utilisation_text(check.utilisation),), traced=traced),
+        Cell(bar(check.utilisation)),
+        Cell((context.verdict(check.status),)),
+    )
+    return Row(cells, check.status == "ng", traced in context.changes.marked)
+
+
+def all_cases(context: Context, member: Member) -> list[Block]:
+    """The inputs that vary and each check's utilisation. A check's worst case is in bold."""
+    if len(member.cases) < 2:
+        return []
+    varying = _varying(member)
+    heads = [
+        Head(context.line(wording.CASE)),
+        Head(context.line(wording.TERM)),
+        *(head(context, (symbol(value.symbol),), value.unit) for value in varying),
+        *(Head(context.line(check_title(context, check)), "right") for _, check in member.governing.values()),
+        Head(context.line(wording.VERDICT), "centre"),
+    ]
+    worst = {name: case for name, (case, _) in member.governing.items()}
+    rows = [_case_row(context, member, case, varying, worst) for case in member.cases]
+    title = wording.ALL_CASES if worst else wording.ALL_CASES_UNCHECKED
+    blocks: list[Block] = [Heading(3, context.say(title)), *fitted(heads, rows, drop_empty=True)]
+    if invalid := [case for case in member.cases if case.reason]:
+        lines = ((Span(f"{case.name}: ", bold=True), *context.line(case.reason)) for case in invalid)
+        blocks.append(Notice("failure", tuple(lines)))
+    return blocks
+
+
+def _varying(member: Member) -> list[Value]:
+    first: dict[str, Value] = {}
+    differ: set[str] = set()
+    for case in member.cases:
+        for name, value in case.values.items():
+            if first.setdefault(name, value).value != value.value:
+                differ.add(name)
+    varying = [value for name, value in first.items() if name in differ and name != "term"]
+    inputs = [value for value in varying if value.definition.kind == "input"]
+    results = [value for value in varying if value.definition.kind in ("step", "analysis")]
+    return inputs if member.governing else inputs + results[-_RESULTS:]
+
+
+def _case_row(context: Context, member: Member, case: Case, varying: list[Value], worst: dict[str, Case]) -> Row:
+    printer, made = context.printer(case), {check.name: check for check in case.checks}
+    cells = [Cell((case.name,)), Cell(context.line(wording.TERMS[case.term]) if case.term else ())]
+    for name in (value.name for value in varying):
+        own, traced = case.values.get(name), Origin(member.id, case.name, name)
+        cells.append(Cell(number_and_unit(printer.result(own))[0], traced=traced) if own else Cell(("—",)))
+    for name in worst:
+        text = utilisation_text(made[name].utilisation) if name in made else "—"
+        traced = Origin(member.id, case.name, name)
+        shown = Span(text, bold=True) if worst[name] is case else text
+        cells.append(Cell((shown,), traced=traced if name in made else None))
+    cells.append(Cell(() if member.status == "info" else (context.verdict(case.status),)))
+    changed = any(cell.traced in context.changes.marked for cell in cells)
+    return Row(tuple(cells), case.status in ("ng", "invalid"), changed)

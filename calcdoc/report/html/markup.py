@@ -1,0 +1,122 @@
+"""Fills the HTML template. What differs between screen and paper is left to a `Medium`."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Protocol
+
+from markupsafe import Markup, escape
+
+from calcdoc._files import shipped
+from calcdoc.engine.trace import Origin
+from calcdoc.report import document as model
+from calcdoc.report.document import Bar, Document, Inline, Line, Maths, PageOf, Picture, Span, Step, Verdict
+from calcdoc.report.html.house_style import HouseStyle
+from calcdoc.report.maths import Typeset, typeset
+from calcdoc.report.templating import environment, fill
+
+TEMPLATE = "html/report.html"
+_MATHS_INDENT = model.STEP_INDENT
+
+
+class Medium(Protocol):
+    name: str
+
+    def maths(self, typeset: Typeset, links: Mapping[str, str], css_class: str) -> str:
+        """Among text if there is no `css_class`; else a block of that class."""
+
+    def picture(self, picture: Picture) -> str: ...
+
+    def identify(self, anchor: str, traced: Origin | None) -> str:
+        """An element's attributes, each after a space."""
+
+
+def shipped_css(*names: str) -> str:
+    return "\n".join(shipped(f"styles/{name}.css").read_text("utf-8") for name in names)
+
+
+def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> str:
+    writer = _Writer(medium)
+    sandbox = environment(style.templates, autoescape=True)
+    filters: dict[str, Callable[..., Any]] = {
+        "kind": lambda block: type(block).__name__.lower(),
+        "text": writer.text,
+        "cells": writer.cells,
+        "equation": writer.equation,
+        "image": lambda picture: Markup(medium.picture(picture)),
+        "identity": lambda step: Markup(medium.identify(step.anchor, step.traced)),
+    }
+    sandbox.filters.update(filters)
+    return fill(
+        sandbox,
+        TEMPLATE,
+        document=document,
+        medium=medium.name,
+        css=Markup(css),
+        house_css=Markup(style.css),
+        # Through a plain function, so that a template cannot reach the project's folder by its attributes.
+        asset=lambda path: style.asset(str(path)),
+    )
+
+
+def _escaped(text: str) -> str:
+    return str(escape(text)).replace("\n", "<br>")
+
+
+class _Writer:
+    def __init__(self, medium: Medium) -> None:
+        self._medium = medium
+        self._typesets: dict[tuple[Maths, float, float], Typeset] = {}
+
+    def text(self, line: Line, size: float = model.TEXT_SIZE, width: float = model.TEXT_WIDTH) -> Markup:
+        return Markup("".join([self._inline(item, size, width) for item in line]))
+
+    def equation(self, step: Step) -> Markup:
+        """The step's equation and its asides."""
+        main = typeset(step.equation.parts, model.EQUATION_WIDTH, model.TEXT_SIZE, step.equation.joiner)
+        asides = (self._typeset(own, model.ASIDE_SIZE, model.EQUATION_WIDTH - _MATHS_INDENT) for own in step.asides)
+        lines = [self._medium.maths(main, step.links, "equation")]
+        return Markup("".join(lines + [self._medium.maths(own, step.links, "because") for own in asides]))
+
+    def cells(self, row: model.Row, table: model.Table) -> Markup:
+        written = []
+        for cell, column in zip(row.cells, table.columns, strict=True):
+            width = column.width - 2 * model.CELL_PADDING
+            if len(cell.text) == 1 and isinstance(cell.text[0], Maths) and column.align == "left":
+                content = self._medium.maths(self._typeset(cell.text[0], model.TABLE_SIZE, width), {}, "cell")
+            else:
+                content = self.text(cell.text, model.TABLE_SIZE, width)
+            align = "" if column.align == "left" else f' class="{column.align}"'
+            written.append(f"<td{align}{self._medium.identify(cell.anchor, cell.traced)}>{content}</td>")
+        return Markup("".join(written))
+
+    def _typeset(self, maths: Maths, size: float, width: float) -> Typeset:
+        key = maths, size, width
+        if key not in self._typesets:
+            self._typesets[key] = typeset(maths.parts, width, size, maths.joiner)
+        return self._typesets[key]
+
+    def _inline(self, item: Inline, size: float, width: float) -> str:
+        if isinstance(item, str):
+            return _escaped(item)
+        if isinstance(item, Span):
+            return _span(item)
+        if isinstance(item, Maths):
+            return self._medium.maths(self._typeset(item, size, width), {}, "")
+        if isinstance(item, Verdict):
+            return f'<span class="verdict {item.status}">{escape(item.text)}</span>'
+        if isinstance(item, PageOf):
+            return f'<a class="page" href="#{item.anchor}"></a>'
+        assert isinstance(item, Bar)
+        # The filled part is a border, which costs no second box.
+        filled = item.filled * (model.BAR_WIDTH - 1)
+        return f'<span class="bar{" over" * item.over}" style="border-left-width:{filled + 0.5:.1f}pt"></span>'
+
+
+def _span(span: Span) -> str:
+    """One element, whatever the mix of styles."""
+    if span.raised:
+        return f"<sup>{_escaped(span.text)}</sup>"
+    styles = " ".join(name for name in ("bold", "italic", "code", "quiet") if getattr(span, name))
+    attributes = f' class="{styles}"' if styles else ""
+    if span.link:
+        return f'<a href="{escape(span.link)}"{attributes}>{_escaped(span.text)}</a>'
+    return f"<span{attributes}>{_escaped(span.text)}</span>" if styles else _escaped(span.text)

@@ -1,0 +1,67 @@
+"""The report in any of its forms. Nothing here writes a file."""
+
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Literal, NamedTuple
+
+from calcdoc.engine.trace import Trace
+from calcdoc.project.model import Project
+from calcdoc.report.compose import compose, compose_sheet
+from calcdoc.report.html.house_style import read_house_style
+from calcdoc.report.html.web import web_page
+from calcdoc.report.provenance import Provenance
+from calcdoc.report.templating import project_templates
+
+
+class Rendered(NamedTuple):
+    # The files of a TeX folder by name, or else one file's bytes.
+    content: bytes | dict[str, bytes]
+    warnings: list[str]
+
+
+def render(
+    project: Project,
+    trace: Trace,
+    provenance: Provenance,
+    *,
+    form: Literal["pdf", "html", "tex"],
+    engine: Literal["weasyprint", "latex"] = "weasyprint",
+    only: Sequence[str] = (),
+) -> Rendered:
+    """With `only`, a partial report on those members."""
+    with _collector_paused():
+        if form == "tex" or (form == "pdf" and engine == "latex"):
+            from calcdoc.report.latex import latex_pdf, tex_folder
+
+            document = compose(project, trace, provenance, pictures="pdf", only=only)
+            templates = project_templates(project.folder)
+            if form == "tex":
+                return Rendered(tex_folder(document, templates), [])
+            return Rendered(*latex_pdf(document, templates))
+        document = compose(project, trace, provenance, only=only)
+        style = read_house_style(project)
+        if form == "html":
+            return Rendered(web_page(document, style).encode(), [])
+        from calcdoc.report.html.printer import print_pdf
+
+        return Rendered(*print_pdf(document, style))
+
+
+def sheet_html(project: Project, trace: Trace, provenance: Provenance, member_id: str, font_url: str = "") -> str:
+    """One member's sheet as a web page. Embedding fonts is slow: a server gives `font_url`, such as
+    `/fonts/`, and answers that address plus a face's name with the file at `fonts.font_path(face)`.
+    """
+    return web_page(compose_sheet(project, trace, provenance, member_id), read_house_style(project), font_url)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes millions of objects that live to the end; searching them for garbage is wasted time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
