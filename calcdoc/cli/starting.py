@@ -56,6 +56,7 @@ def _describe(method: Method) -> None:
         "Not checked": method.not_checked,
         "Source": method.info.sources,
         "Departures from the source": method.departures,
+        "How well it is confirmed": method.evidence,
     }
     for heading, texts in sections.items():
         if texts:

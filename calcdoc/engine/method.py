@@ -117,6 +117,7 @@ class Method:
     departures: tuple[Text, ...] = ()
     not_checked: tuple[Text, ...] = ()
     limits: tuple[Text, ...] = ()
+    evidence: tuple[Text, ...] = ()
 
     @property
     def info(self) -> MethodInfo:
@@ -137,12 +138,14 @@ def method(
     departures: Sequence[Text] = (),
     not_checked: Sequence[Text] = (),
     limits: Sequence[Text] = (),
+    evidence: Sequence[Text] = (),
 ) -> Callable[[Callable[["Calc"], None]], Method]:
     """Declare a function of a `Calc` as a method.
 
     `draw` makes the figures from the finished member; it is not called for an invalid one.
     `departures` lists where the method leaves its printed source, and what could not be confirmed.
     `limits` says in words where it applies; the function enforces that with `require` and `tested`.
+    `evidence` says how well each formula is confirmed.
     """
     declared: dict[str, Input] = {}
     for own in inputs:
@@ -151,7 +154,7 @@ def method(
         declared[own.name] = own
 
     def declare(calculate: Callable[["Calc"], None]) -> Method:
-        texts = (_listed(departures), _listed(not_checked), _listed(limits))
+        texts = (_listed(departures), _listed(not_checked), _listed(limits), _listed(evidence))
         cited = (sources,) if isinstance(sources, str | Words | Source) else tuple(sources)
         return Method(name, title, declared, calculate, cited, draw, *texts)
 

@@ -123,6 +123,7 @@ def _hoops(calc: Calc) -> tuple[Expr, Expr, Expr]:
             "長期許容荷重は、論文では実験の載荷レベルとして示されたものである。ここでは長期のケースの検定に用いた。",
         ),
     ],
+    evidence=["All equations were read in the paper, and give the seven rows of its Table 2."],
     not_checked=[
         Words(
             "The base plate itself, the RC column below, bending, and axial tension. "

@@ -121,6 +121,10 @@ def _base_plate_moment(calc: Calc) -> None:
             "式(8)の h_BS はベースプレート下の鋼管高さ、h_0 は h_e − h_1 − h_2 と解釈した。",
         ),
     ],
+    evidence=[
+        "All equations were read in the paper's text. Its figures were not available, so the results "
+        "could not be compared with its calculated lines or its tests."
+    ],
     not_checked=[
         Words(
             "The CFT column itself, bending of the tube and the RC column, anchors, and local buckling of the tube. "
