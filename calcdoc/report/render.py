@@ -32,13 +32,13 @@ def render(
     """With `only`, a partial report on those members."""
     with _collector_paused():
         if form == "tex" or (form == "pdf" and engine == "latex"):
-            from calcdoc.report.latex import latex_pdf, tex_folder
+            from calcdoc.report.latex import latex_pdf, project_styles, tex_folder
 
             document = compose(project, trace, provenance, pictures="pdf", only=only)
-            templates = project_templates(project.folder)
+            own = project_templates(project.folder), project_styles(project.folder)
             if form == "tex":
-                return Rendered(tex_folder(document, templates), [])
-            return Rendered(*latex_pdf(document, templates))
+                return Rendered(tex_folder(document, *own), [])
+            return Rendered(*latex_pdf(document, *own))
         document = compose(project, trace, provenance, only=only)
         style = read_house_style(project)
         if form == "html":

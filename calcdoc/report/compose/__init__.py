@@ -1,6 +1,7 @@
 """From the trace to the document: what the report says, and in what order."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calcdoc.engine.errors import Faults
 from calcdoc.engine.trace import Trace
@@ -15,6 +16,9 @@ from calcdoc.report.compose.summary import summary
 from calcdoc.report.document import Cover, Document, Heading, Section
 from calcdoc.report.provenance import Provenance
 
+# Design data of no more blocks than this run on after the notes, and take no page of their own.
+_SHORT = 6
+
 
 def compose(
     project: Project, trace: Trace, provenance: Provenance, *, pictures: PictureForm = "svg", only: Sequence[str] = ()
@@ -28,7 +32,12 @@ def compose(
     for note in project.notes:
         with faults.catch():
             sections.append(note_chapter(context, note))
-    sections += [*chapters.design_data(context), summary(context), *_sheets(context, faults)]
+    for data in chapters.design_data(context):
+        if sections and sections[-1].kind == "note" and not sections[-1].changed and len(data.blocks) <= _SHORT:
+            sections[-1] = replace(sections[-1], blocks=sections[-1].blocks + data.blocks)
+        else:
+            sections.append(data)
+    sections += [summary(context), *_sheets(context, faults)]
     sections += chapters.references(context)
     headings = (block for section in sections for block in section.blocks if isinstance(block, Heading))
     contents = tuple(heading for heading in headings if heading.level <= 2)

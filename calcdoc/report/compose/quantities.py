@@ -1,11 +1,15 @@
 """Numbers, units and symbols as they stand in a table."""
 
+import re
+
 from calcdoc.engine import trace
 from calcdoc.engine.display_units import display_unit
 from calcdoc.engine.notation import Node, Number, Variable, plain, unit_text
 from calcdoc.engine.rounding import Digits, as_given, rounded
 from calcdoc.engine.symbols import parse_symbol
+from calcdoc.engine.trace import Member
 from calcdoc.engine.units import Unit, parse_unit
+from calcdoc.engine.words import Text
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, prose
 from calcdoc.report.compose.tables import Head, fitted, row
@@ -31,6 +35,19 @@ def quantity(result: Number) -> Line:
 
 def symbol(text: str) -> Maths:
     return Maths((Variable(parse_symbol(text)),))
+
+
+def message(context: Context, member: Member, text: Text) -> Line:
+    """A warning or a reason, with the member's symbols in it typeset. A user's own text stays as it is."""
+    if isinstance(text, str):
+        return prose(text)
+    symbols = {value.symbol for value in member.governing_case.values.values()}
+    known = {written: own for own in sorted(symbols) for written in (own, str(parse_symbol(own))) if "_" in written}
+    if not known:
+        return context.line(text)
+    pattern = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
+    pieces = enumerate(re.split(rf"(?<![A-Za-z0-9_.])({pattern})(?![A-Za-z0-9_])", context.say(text)))
+    return tuple(item for n, own in pieces for item in ((symbol(known[own]),) if n % 2 else prose(own)))
 
 
 def head(context: Context, name: Line, unit: Unit, align_right: bool = True) -> Head:

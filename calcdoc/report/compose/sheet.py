@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.rounding import utilisation_text
 from calcdoc.engine.trace import Case, Check, Entry, Member, Origin
+from calcdoc.engine.words import Words
 from calcdoc.report import wording
 from calcdoc.report.compose import verdicts
 from calcdoc.report.compose.context import Context
 from calcdoc.report.compose.glyphs import missing_message
-from calcdoc.report.compose.quantities import data_table
+from calcdoc.report.compose.limits import limits
+from calcdoc.report.compose.quantities import data_table, message
 from calcdoc.report.compose.working import Ledger, Working, resting_under
 from calcdoc.report.document import Block, Heading, Line, Notice, Paragraph, Picture, Section, Span
 
@@ -50,7 +52,7 @@ def _opening(context: Context, member: Member) -> Iterator[Block]:
         yield Notice("plain", justification(context, member))
     if member.warnings:
         badge = context.verdict("warning")
-        yield Notice("warning", tuple((badge, "\u2002", *context.line(own)) for own in member.warnings))
+        yield Notice("warning", tuple((badge, "\u2002", *message(context, member, own)) for own in member.warnings))
     if member.note:
         yield Paragraph(context.line(context.say(member.note).strip()))
 
@@ -66,7 +68,8 @@ def outcome(context: Context, member: Member) -> Line:
     else:
         text = context.say(wording.RESULT, utilisation_text(check.utilisation), verdicts.check_title(context, check))
     name = context.case_name(case)
-    return context.line(wording.IN_CASE, text.rstrip(".。"), name) if name else context.line(text)
+    text = context.say(wording.IN_CASE, text.rstrip(".。"), name) if name else text
+    return message(context, member, Words(text, text)) if isinstance(case.reason, Words) else context.line(text)
 
 
 def justification(context: Context, member: Member) -> tuple[Line, ...]:
@@ -107,14 +110,16 @@ def _cases(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:
 
 def _in_full(context: Context, ledger: Ledger, member: Member, case: Case, level: int) -> Iterator[Block]:
     working = Working(context, ledger, member.id, case, case.entries, repeat=True)
-    inputs, steps = working.inputs(), [*working.steps(), *working.limits()]
+    spec = context.project.members.get(member.id)
+    inputs = working.inputs(list(spec.method.inputs) if spec else ())
+    steps = [*working.steps(), *limits(context, case)]
     if inputs:
         yield from (Heading(level, context.say(wording.INPUTS)), *inputs)
     if steps and (level == 3 or not isinstance(steps[0], Heading)):
         yield Heading(level, context.say(wording.CALCULATION))
     yield from steps
     if case.reason:
-        reason = context.line(wording.STOPPED, context.say(case.reason))
+        reason = (context.say(wording.STOPPED), *message(context, member, case.reason))
         yield Notice("failure", ((context.verdict("invalid"), "\u2003", *reason),))
 
 

@@ -7,6 +7,7 @@ from calcdoc.engine.trace import Member, Origin
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, bar
+from calcdoc.report.compose.quantities import message
 from calcdoc.report.compose.sheet import justification, outcome
 from calcdoc.report.compose.tables import Head, fitted, row
 from calcdoc.report.compose.verdicts import check_title
@@ -80,10 +81,13 @@ def _row(context: Context, member: Member, changed: bool) -> Row:
 
 def _warnings(context: Context) -> list[Block]:
     """A warning that several members share is listed once."""
-    members: dict[Text, list[str]] = {}
+    members: dict[Text, list[Member]] = {}
     for member in context.members:
         for warning in member.warnings:
-            members.setdefault(warning, []).append(member.id)
-    rows = [row(context.line(context.listed(ids)), context.line(warning)) for warning, ids in members.items()]
-    heads = [Head(context.line(wording.MEMBER), wanted=130), Head(context.line(wording.WARNING), wanted=350)]
+            members.setdefault(warning, []).append(member)
+    rows = [
+        row(context.line(context.listed(own.id for own in warned)), message(context, warned[0], warning))
+        for warning, warned in members.items()
+    ]
+    heads = [Head(context.line(wording.MEMBER), wanted=170), Head(context.line(wording.WARNING), wanted=310)]
     return [Heading(3, context.say(wording.WARNINGS)), *fitted(heads, rows)] if rows else []

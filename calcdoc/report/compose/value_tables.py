@@ -38,11 +38,11 @@ class ValueTables:
     def values(self, values: Sequence[Value]) -> list[Table]:
         line = self._context.line
         heads = [
-            Head(line(wording.SYMBOL), wanted=56),
-            Head(line(wording.MEANING), wanted=168),
-            Head(line(wording.VALUE), "right", 54),
-            Head(line(wording.UNIT), wanted=46),
-            Head(line(wording.SOURCE), wanted=156),
+            Head(line(wording.SYMBOL), wanted=50),
+            Head(line(wording.MEANING), wanted=160),
+            Head(line(wording.VALUE), "right", 46),
+            Head(line(wording.UNIT), wanted=42),
+            Head(line(wording.SOURCE), wanted=182),
         ]
         return fitted(heads, [self._row(value) for value in values], drop_empty=True) if values else []
 
@@ -89,7 +89,7 @@ class ValueTables:
         if is_alias(self._case, value):
             origin = self._case.values[value.uses[0]].origin
             assert origin is not None
-            return *self._origin(origin), Span(f"\n{value.source}", quiet=True)
+            return *self._origin(origin), Span(context.say(wording.COMMA) + value.source, quiet=True)
         if value.origin:
             return self._origin(value.origin)
         detail, ref = context.say(value.detail), context.say(value.ref) if with_ref else ""
@@ -108,7 +108,7 @@ class ValueTables:
         context = self._context
         if not origin.member:
             link = context.shared_anchor and f"#{context.shared_anchor}"
-            return (Span(f"{context.say(wording.PROJECT_VALUE)} {origin.name}", quiet=True, link=link),)
+            return (Span(context.say(wording.FROM, origin.name), quiet=True, link=link),)
         case = context.trace.case_of(origin)
         place = origin.member if origin.case == DEFAULT_CASE else f"{origin.member} @ {origin.case}"
         if case.method and origin.member == self._member:

@@ -4,7 +4,7 @@ from calcdoc.engine.rounding import utilisation_text
 from calcdoc.engine.trace import Case, Check, Member, Origin, Value
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, bar
-from calcdoc.report.compose.quantities import head, number_and_unit, quantity, symbol
+from calcdoc.report.compose.quantities import head, message, number_and_unit, quantity, symbol
 from calcdoc.report.compose.tables import Head, fitted
 from calcdoc.report.document import Block, Cell, Heading, Notice, Row, Span
 
@@ -68,7 +68,7 @@ def all_cases(context: Context, member: Member) -> list[Block]:
     title = wording.ALL_CASES if worst else wording.ALL_CASES_UNCHECKED
     blocks: list[Block] = [Heading(3, context.say(title)), *fitted(heads, rows, drop_empty=True)]
     if invalid := [case for case in member.cases if case.reason]:
-        lines = ((Span(f"{case.name}: ", bold=True), *context.line(case.reason)) for case in invalid)
+        lines = ((Span(f"{case.name}: ", bold=True), *message(context, member, case.reason)) for case in invalid)
         blocks.append(Notice("failure", tuple(lines)))
     return blocks
 

@@ -10,7 +10,6 @@ from calcdoc.engine.rounding import rounded
 from calcdoc.engine.trace import Analysis, Case, Check, Condition, Entry, Origin, Remark, Value
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
-from calcdoc.report.compose import tables
 from calcdoc.report.compose.context import Context
 from calcdoc.report.compose.quantities import data_table, digits
 from calcdoc.report.compose.value_tables import ValueTables, is_alias
@@ -114,13 +113,18 @@ class Working:
         self._anchors[entry.name] = printed[key]
         return fresh
 
-    def inputs(self) -> list[Block]:
-        """Typed values as a table, then the forces of each load case, then the inputs that are formulas."""
+    def inputs(self, order: Sequence[str] = ()) -> list[Block]:
+        """Typed values as a table, then the forces of each load case, then the inputs that are formulas.
+
+        The table lists first the names in `order`.
+        """
         values = [entry for entry in self._given if isinstance(entry, Value)]
         formulas = [value for value in values if value.formula is not None and not is_alias(self._case, value)]
         listed = self._tables.without_aliased([value for value in values if value not in formulas])
+        rank = {name: index for index, name in enumerate(order)}
         loads = [value for value in listed if value.definition.kind == "load" and value.formula is None]
-        blocks: list[Block] = [*self._tables.values([value for value in listed if value not in loads])]
+        typed = sorted((own for own in listed if own not in loads), key=lambda own: rank.get(own.name, len(rank)))
+        blocks: list[Block] = [*self._tables.values(typed)]
         for entry in self._given:
             blocks += self._table(entry) if isinstance(entry, trace.Table) else []
         return [*blocks, *self._tables.loads(loads), *map(self._step, formulas)]
@@ -141,25 +145,6 @@ class Working:
             for block, after in zip(blocks, following, strict=False)
             if not (isinstance(block, Heading) and (after is None or isinstance(after, Heading)))
         ]
-
-    def limits(self) -> list[Block]:
-        """The formulas' domains and tested ranges, each with what was found."""
-        context = self._context
-        rows = [
-            tables.row(
-                (*context.line(own.title), *([Span("  " + context.say(own.ref), quiet=True)] if own.ref else [])),
-                (Maths(self._printer.condition(own.test) if own.holds else self._printer.breach(own.test), ":"),),
-                (context.verdict("ok" if own.holds else "warning" if own.role == "caution" else "invalid"),),
-            )
-            for own in self._calculated
-            if isinstance(own, Condition) and _is_limit(own)
-        ]
-        heads = [
-            tables.Head(context.line(wording.LIMIT), wanted=150),
-            tables.Head(context.line(wording.FOUND), wanted=275),
-            tables.Head(context.line(wording.VERDICT), "centre", 55),
-        ]
-        return [Heading(4, context.say(wording.LIMITS)), *tables.fitted(heads, rows)] if rows else []
 
     def _blocks(self, entry: Entry) -> Sequence[Block]:
         if isinstance(entry, Value):

@@ -94,7 +94,7 @@ def _page_rules(document: Document) -> str:
   @bottom-left {{ content: {_css_string(document.footer)} }}
   @bottom-right {{ content: {prefix} counter(page) }}
 }}
-@page :first {{ counter-set: page {document.first_page} }}
+@page :first {{ counter-reset: page {document.first_page - 1} }}
 a.page::after {{ content: {prefix} target-counter(attr(href), page) }}
 """
 
