@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calcdoc.engine.notation import Node, Operator, Power, Word, plain
+from calcdoc.engine.notation import Node, Operator, Power, Row, Word, plain
 from calcdoc.report.maths.boxes import Box, Glyphs, beside, placed
-from calcdoc.report.maths.breaking import Bracket, Piece, break_lines
+from calcdoc.report.maths.breaking import Bracket, Line, Piece, break_lines
 
 _LEADING = 0.42
 
@@ -49,15 +49,21 @@ def typeset(parts: Sequence[Node], width: float, size: float = 10.0, joiner: str
     return Typeset(placed(max((x + box.width for x, _, box in rows), default=0.0), *rows), size)
 
 
-def reading(piece: Piece) -> str:
-    """A piece as one line of text, if its glyphs would not read so by themselves."""
-    content, box = piece.content, piece.box
+def line_reading(line: Line) -> str:
+    """A line as plain text."""
+    return plain(Row(tuple(map(_as_node, line.pieces)))).strip()
+
+
+def _as_node(piece: Piece) -> Node:
+    content = piece.content
     if isinstance(content, Bracket):
-        return plain(Power(Word(content.mark), content.exponent)) if content.exponent else content.mark
-    if isinstance(content, Operator | Word) or (len(box.contents) == 1 and isinstance(box.contents[0][2], Glyphs)):
-        return ""
-    return plain(content)
+        return Power(Word(content.mark), content.exponent) if content.exponent else Word(content.mark)
+    return content
 
 
 def _readable(piece: Piece) -> Box:
-    return piece.box._replace(reading=text) if (text := reading(piece)) else piece.box
+    box = piece.box
+    is_one_run = len(box.contents) == 1 and isinstance(box.contents[0][2], Glyphs)
+    if is_one_run or isinstance(piece.content, Operator | Word):
+        return box
+    return box._replace(reading=plain(_as_node(piece)))

@@ -9,7 +9,7 @@ from calcdoc.engine.symbols import Symbol
 from calcdoc.report.maths import typeset
 from calcdoc.report.maths.boxes import Box, Glyphs, Path, advance
 from calcdoc.report.maths.breaking import break_lines
-from calcdoc.report.maths.typesetting import reading
+from calcdoc.report.maths.typesetting import line_reading
 from tests.report.maths.samples import LONG_SUM, WIDE_FORMULAS, equation, number, numbers, symbol, symbols
 
 
@@ -39,10 +39,7 @@ def runs(*parts, width=1000, joiner="="):
 
 
 def lines(parts, width, joiner="="):
-    return [
-        "".join(reading(piece) or plain(piece.content) for piece in line.pieces).strip()
-        for line in break_lines(parts, width / 10, joiner)
-    ]
+    return list(map(line_reading, break_lines(parts, width / 10, joiner)))
 
 
 def test_a_short_equation_is_one_line_with_its_result_in_bold():
