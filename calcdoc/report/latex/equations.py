@@ -22,8 +22,8 @@ from calcdoc.report.maths.breaking import Bracket, Line, Piece, break_lines
 from calcdoc.report.maths.layout import box_of, is_italic, is_tall
 from calcdoc.report.maths.typesetting import line_reading
 
-# TeX's large brackets and radicals are a little wider than those that the lines were measured with.
-_SLACK = 0.97
+# TeX's large brackets and radicals are this many ems wider than those that lines are measured with.
+_WIDER = {r"\left": 0.5, r"\sqrt": 0.2}
 _OPERATORS = {"−": "-", "×": r"\times ", "·": r"\cdot ", "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", ",": ",\\ "}
 _OPERATORS |= {sign: sign for sign in "+=<>"} | {":": r"{:}\ ", "/": r"\mathbin{/}"}
 # The style file gives these their places in maths; anything else goes in as text.
@@ -33,8 +33,8 @@ _SIGNS = {sign: sign for sign in "./°·×−"} | {",": "{,}", " ": "\\ ", "*": 
 
 def equation_lines(parts: Sequence[Node], ems: float, joiner: str = "=") -> list[str]:
     r"""Each line as `\maths{what a search finds}{formula}`, none wider than `ems`."""
-    has_tall_part = any(is_tall(box_of(part)) for part in parts)
-    lines = break_lines(parts, ems * _SLACK if has_tall_part else ems, joiner)
+    extra = max((sum(formula(part).count(sign) * own for sign, own in _WIDER.items()) for part in parts), default=0)
+    lines = break_lines(parts, ems - min(extra, ems / 8), joiner)
     head = (box_of(parts[0]).width, parts[0]) if parts else None
     return [rf"\maths{{{utf16_hex(line_reading(line))}}}{{{_line(line, head)}}}" for line in lines]
 
