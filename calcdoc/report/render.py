@@ -59,9 +59,15 @@ def sheet_html(project: Project, trace: Trace, provenance: Provenance, member_id
 def _collector_paused() -> Iterator[None]:
     """Layout makes millions of objects that live to the end; searching them for garbage is wasted time."""
     was_enabled = gc.isenabled()
+    # The garbage of an earlier report.
+    gc.collect()
     gc.disable()
     try:
         yield
     finally:
+        if not gc.get_freeze_count():
+            # This makes them all old, so that the next collection does not search them either.
+            gc.freeze()
+            gc.unfreeze()
         if was_enabled:
             gc.enable()

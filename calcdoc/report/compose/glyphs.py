@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 from calcdoc.engine.errors import Faults
-from calcdoc.engine.notation import plain
+from calcdoc.engine.notation import Fence, Node, Power, Quotient, Root, Row, Variable, Word
 from calcdoc.project.files import files_in, read_text, relative
 from calcdoc.report.compose.context import Context
 from calcdoc.report.document import Document, Line, Maths, Section, Span, Verdict, lines_of, walk
@@ -58,7 +58,26 @@ def _line_texts(line: Line) -> Iterator[str]:
         elif isinstance(item, Span | Verdict):
             yield item.text
         elif isinstance(item, Maths):
-            yield from map(plain, item.parts)
+            yield from _maths_texts(item.parts)
+
+
+def _maths_texts(nodes: Iterable[Node]) -> Iterator[str]:
+    """Only symbols and words can hold a user's characters."""
+    waiting = list(nodes)
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, Variable):
+            yield from node.symbol
+        elif isinstance(node, Word):
+            yield node.text
+        elif isinstance(node, Row):
+            waiting += node.items
+        elif isinstance(node, Quotient):
+            waiting += node.above, node.below
+        elif isinstance(node, Power):
+            waiting += node.base, node.exponent
+        elif isinstance(node, Root | Fence):
+            waiting.append(node.body)
 
 
 def _where_typed(context: Context, character: str) -> str:

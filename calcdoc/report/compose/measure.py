@@ -32,20 +32,24 @@ def text_width(text: str) -> float:
     return TABLE_SIZE * sum([advances.get(character, 1.0) for character in text])
 
 
-def shortened(text: str, cell_width: float) -> str:
-    """Cut to what two lines of a cell will surely hold, however they break."""
-    width = cell_width - 2 * CELL_PADDING
-    kept, used, lines = "", 0.0, 1
+@lru_cache(maxsize=4096)
+def wrapped(text: str, width: float) -> tuple[str, ...]:
+    """The lines that text will take, erring towards more. A line keeps the space that it broke at."""
+    lines, room = [""], 0.97 * width
     for word in re.findall(rf"\s*(?:{_WORD.pattern})", " ".join(text.split())):
-        if used and used + text_width(word) > width * 0.97:
-            used, lines = 0.0, lines + 1
-        for character in word:
-            if used + text_width(character) > width * 0.97:
-                used, lines = 0.0, lines + 1
-            if lines > 2:
-                return kept[:-2].rstrip() + "…"
-            kept, used = kept + character, used + text_width(character)
-    return kept
+        if text_width(lines[-1] + word) > room:
+            lines.append("")
+        for piece in word if text_width(word) > room else [word]:
+            if text_width(lines[-1] + piece) > room:
+                lines.append("")
+            lines[-1] += piece
+    return tuple(filter(None, lines))
+
+
+def shortened(text: str, cell_width: float) -> str:
+    """Cut to what two lines of a cell will hold."""
+    lines = wrapped(text, cell_width - 2 * CELL_PADDING)
+    return "".join(lines) if len(lines) <= 2 else "".join(lines[:2])[:-2].rstrip() + "…"
 
 
 def widths(line: Line) -> tuple[float, float]:

@@ -1,20 +1,22 @@
 """Fills the HTML template. What differs between screen and paper is left to a `Medium`."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from markupsafe import Markup, escape
 
 from calcdoc._files import shipped
 from calcdoc.engine.trace import Origin
 from calcdoc.report import document as model
+from calcdoc.report.compose.measure import text_width, wrapped
 from calcdoc.report.document import Bar, Document, Inline, Line, Maths, PageOf, Picture, Span, Step, Verdict
 from calcdoc.report.html.house_style import HouseStyle
 from calcdoc.report.maths import Typeset, typeset
 from calcdoc.report.templating import environment, fill
 
 TEMPLATE = "html/report.html"
-_MATHS_INDENT = model.STEP_INDENT
+_REFERENCE_TEXT = model.REFERENCE_WIDTH - 6
+_REFERENCE_LEADING = 11.5
 
 
 class Medium(Protocol):
@@ -23,10 +25,18 @@ class Medium(Protocol):
     def maths(self, typeset: Typeset, links: Mapping[str, str], css_class: str) -> str:
         """Among text if there is no `css_class`; else a block of that class."""
 
+    def maths_in_padding(self, typeset: Typeset) -> str:
+        """Attributes that put the maths below an element's text, or nothing if the medium cannot."""
+
     def picture(self, picture: Picture) -> str: ...
 
     def identify(self, anchor: str, traced: Origin | None) -> str:
         """An element's attributes, each after a space."""
+
+
+class _Element(NamedTuple):
+    attributes: Markup
+    content: Markup
 
 
 def shipped_css(*names: str) -> str:
@@ -40,9 +50,8 @@ def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> s
         "kind": lambda block: type(block).__name__.lower(),
         "text": writer.text,
         "cells": writer.cells,
-        "equation": writer.equation,
+        "step": writer.step,
         "image": lambda picture: Markup(medium.picture(picture)),
-        "identity": lambda step: Markup(medium.identify(step.anchor, step.traced)),
     }
     sandbox.filters.update(filters)
     return fill(
@@ -57,6 +66,16 @@ def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> s
     )
 
 
+def _on_one_line(step: Step) -> str | None:
+    """The title and the reference, if both are plain text and fit their parts of a line."""
+    if step.verdict or len(step.title) > 1 or not all(isinstance(own, str) for own in step.title):
+        return None
+    title, ref = (" ".join(own.split()) for own in ("".join(map(str, step.title)), step.ref))
+    if not title or text_width(title) > model.EQUATION_WIDTH or len(wrapped(ref, _REFERENCE_TEXT)) > 1:
+        return None
+    return _escaped(f"{title}\t{ref}".rstrip())
+
+
 def _escaped(text: str) -> str:
     return str(escape(text)).replace("\n", "<br>")
 
@@ -69,12 +88,28 @@ class _Writer:
     def text(self, line: Line, size: float = model.TEXT_SIZE, width: float = model.TEXT_WIDTH) -> Markup:
         return Markup("".join([self._inline(item, size, width) for item in line]))
 
-    def equation(self, step: Step) -> Markup:
-        """The step's equation and its asides."""
-        main = typeset(step.equation.parts, model.EQUATION_WIDTH, model.TEXT_SIZE, step.equation.joiner)
-        asides = (self._typeset(own, model.ASIDE_SIZE, model.EQUATION_WIDTH - _MATHS_INDENT) for own in step.asides)
-        lines = [self._medium.maths(main, step.links, "equation")]
-        return Markup("".join(lines + [self._medium.maths(own, step.links, "because") for own in asides]))
+    def step(self, step: Step) -> _Element:
+        """The usual step is one box: a tab parts its title from its reference, and the equation is in its padding."""
+        medium = self._medium
+        attributes = medium.identify(step.anchor, step.traced)
+        equation = typeset(step.equation.parts, model.EQUATION_WIDTH, model.TEXT_SIZE, step.equation.joiner)
+        title = _on_one_line(step)
+        if title is None:
+            margin = [self.text((own,)) for own in (step.ref, step.verdict) if own]
+            title = f'<div class="title">{self.text(step.title, model.TABLE_SIZE)}</div>'
+            if margin:
+                # The margin takes no height of its own, so a long reference must be given some.
+                lines = len(wrapped(step.ref, _REFERENCE_TEXT)) + bool(step.verdict)
+                attributes += f' style="min-height:{lines * _REFERENCE_LEADING}pt"'
+                title = f"<aside>{'<br>'.join(margin)}</aside>{title}"
+        elif not step.asides and (padded := medium.maths_in_padding(equation)):
+            return _Element(Markup(attributes + padded), Markup(title))
+        width = model.EQUATION_WIDTH - model.STEP_INDENT
+        asides = [
+            medium.maths(self._typeset(own, model.ASIDE_SIZE, width), step.links, "because") for own in step.asides
+        ]
+        content = "".join((title, medium.maths(equation, step.links, "equation"), *asides))
+        return _Element(Markup(attributes), Markup(content))
 
     def cells(self, row: model.Row, table: model.Table) -> Markup:
         written = []

@@ -11,13 +11,13 @@ from calcdoc.report.document import TEXT_WIDTH, Document, Picture
 from calcdoc.report.html import weasy
 from calcdoc.report.html.house_style import MEDIA_TYPES, HouseStyle, data_url
 from calcdoc.report.html.markup import markup, shipped_css
-from calcdoc.report.maths import PdfPainter, Typeset
+from calcdoc.report.html.pages import MATHS, MATHS_BELOW, Pages
+from calcdoc.report.maths import Typeset
 
 _PAPER_WIDTHS = {"A4": 595.28, "Letter": 612.0}
 # The left margin is this much wider than the right, for binding.
 _BINDING = 16.0
-# In CSS pixels: less than this over the margin is rounding.
-_TOLERANCE = 2.0
+_EQUATION_GAP = 2.5
 # For the attachments of a project with no date.
 _NO_DATE = "1980-01-01"
 
@@ -26,17 +26,23 @@ class _Paper:
     name = "print"
 
     def __init__(self) -> None:
-        self.painter = PdfPainter()
         self.files: dict[str, tuple[bytes, str]] = {}
-        self.maths_widths: dict[str, float] = {}
+        self.maths_boxes: list[Typeset] = []
 
     def maths(self, typeset: Typeset, links: Mapping[str, str], css_class: str) -> str:
-        identifier = self.painter.add(typeset)
-        self.maths_widths[identifier] = typeset.width
+        mark = self._mark(MATHS, typeset)
         if css_class:
-            return f'<div class="{css_class}" id="{identifier}" style="height:{typeset.height:.1f}pt"></div>'
+            return f'<div class="{css_class}" {mark} style="height:{typeset.height:.1f}pt"></div>'
         size = f"width:{typeset.width:.2f}pt;height:{typeset.height:.2f}pt;vertical-align:{-typeset.depth:.2f}pt"
-        return f'<span class="maths" id="{identifier}" style="{size}"></span>'
+        return f'<span class="maths" {mark} style="{size}"></span>'
+
+    def maths_in_padding(self, typeset: Typeset) -> str:
+        return f' {self._mark(MATHS_BELOW, typeset)} style="padding-bottom:{typeset.height + _EQUATION_GAP:.1f}pt"'
+
+    def _mark(self, attribute: str, typeset: Typeset) -> str:
+        # Not an id: WeasyPrint's time grows with the square of their number.
+        self.maths_boxes.append(typeset)
+        return f'{attribute}="{len(self.maths_boxes) - 1}"'
 
     def picture(self, picture: Picture) -> str:
         address = f"picture:{len(self.files)}"
@@ -53,18 +59,20 @@ def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
     page = markup(document, style, paper, shipped_css("report", "print") + _page_rules(document))
 
     def finish(laid_out: Any, pdf: Any) -> None:
-        paper.painter.finisher(laid_out, pdf)
+        pages.paint_maths(laid_out, pdf)
         _label_pages(document, pdf)
         if "AF" in pdf.catalog:
             # WeasyPrint lists each attachment twice.
             pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))
 
-    with weasy.logged() as warnings, weasy.stopped_clock():
+    with weasy.logged() as warnings, weasy.same_subsets():
         source = weasyprint.HTML(string=page, base_url="report:/", url_fetcher=weasy.fetcher(paper.files))
         laid_out = source.render(weasy.own_fonts(), pdf_variant="pdf/a-3b")
+        pages = Pages(laid_out, paper.maths_boxes)
         attachments = list(_attachments(weasyprint, document))
         content = laid_out.write_pdf(finisher=finish, pdf_variant="pdf/a-3b", attachments=attachments)
-    return content, [*warnings, *_overflows(document, laid_out.pages, paper.maths_widths)]
+    labels = (f"{document.page_prefix}{document.first_page + index}" for index in pages.overflowing)
+    return content, [*warnings, *(f"page {label}: something runs into the margin." for label in labels)]
 
 
 def svg_as_pdf(content: bytes, width: float, height: float) -> bytes:
@@ -74,7 +82,7 @@ def svg_as_pdf(content: bytes, width: float, height: float) -> bytes:
         f"<style>@page{{size:{width}pt {height}pt;margin:0}}img{{position:absolute;top:0;left:0;width:100%;height:100%}}"
         f'</style><img src="{data_url(content, "svg")}">'
     )
-    with weasy.logged(), weasy.stopped_clock():
+    with weasy.logged(), weasy.same_subsets():
         source = weasyprint.HTML(string=page, url_fetcher=weasy.fetcher({}))
         return bytes(source.write_pdf(font_config=weasy.own_fonts()))
 
@@ -94,7 +102,7 @@ def _page_rules(document: Document) -> str:
   @bottom-left {{ content: {_css_string(document.footer)} }}
   @bottom-right {{ content: {prefix} counter(page) }}
 }}
-@page :first {{ counter-reset: page {document.first_page - 1} }}
+@page :first {{ counter-reset: page {document.first_page} }}
 a.page::after {{ content: {prefix} target-counter(attr(href), page) }}
 """
 
@@ -110,21 +118,3 @@ def _attachments(weasyprint: Any, document: Document) -> Iterator[Any]:
     date = datetime.datetime.fromisoformat(document.date or _NO_DATE)
     for name, content in sorted(document.attachments.items()):
         yield weasyprint.Attachment(string=content, name=name, created=date, modified=date, relationship="Data")
-
-
-def _overflows(document: Document, pages: list[Any], maths_widths: Mapping[str, float]) -> Iterator[str]:
-    for number, page in enumerate(pages, document.first_page):
-        box = page._page_box
-        right, bottom = box.content_box_x() + box.width + _TOLERANCE, box.content_box_y() + box.height + _TOLERANCE
-        ends = [
-            (left + maths_widths[name] / 0.75, lowest)
-            for name, (left, _, _, lowest) in page.anchors.items()
-            if name in maths_widths
-        ]
-        ends += [
-            (own.position_x + own.width, own.position_y + own.height)
-            for own in box.children[0].descendants()
-            if hasattr(own, "text") or hasattr(own, "replacement")
-        ]
-        if any(x > right or y > bottom for x, y in ends):
-            yield f"page {document.page_prefix}{number}: something runs into the margin."

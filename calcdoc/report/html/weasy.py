@@ -2,7 +2,6 @@
 
 import io
 import logging
-import os
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout
@@ -11,6 +10,7 @@ from typing import Any, get_args
 
 from calcdoc.engine.errors import InputError
 from calcdoc.report.fonts import Face, font_path
+from calcdoc.report.html.subsets import with_outlines_of
 
 NO_PANGO = """\
 PDF output needs the Pango library, which was not found. Install it:
@@ -18,7 +18,6 @@ PDF output needs the Pango library, which was not found. Install it:
   macOS:          brew install pango
   Windows:        install MSYS2 (msys2.org), and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
 Until then, `--format html` works without it."""
-_HARMLESS = ("Using fontTools instead of HarfBuzz-Subset",)
 
 
 def load() -> Any:
@@ -77,33 +76,29 @@ def logged() -> Iterator[list[str]]:
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
             message = record.getMessage()[:300]
-            if not message.startswith(_HARMLESS) and message not in messages:
+            if message not in messages:
                 messages.append(message)
 
     logger, handler = logging.getLogger("weasyprint"), Collector(logging.WARNING)
-    subsetter = logging.getLogger("fontTools.subset")
-    before = logger.propagate, subsetter.level
+    propagated, logger.propagate = logger.propagate, False
     logger.addHandler(handler)
-    logger.propagate = False
-    # It warns of each table that it drops from a font.
-    subsetter.setLevel(logging.ERROR)
     try:
         yield messages
     finally:
         logger.removeHandler(handler)
-        logger.propagate = before[0]
-        subsetter.setLevel(before[1])
+        logger.propagate = propagated
 
 
 @contextmanager
-def stopped_clock() -> Iterator[None]:
-    """fontTools stamps each subset font with the time, unless this variable is set."""
-    before = os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = "0"
+def same_subsets() -> Iterator[None]:
+    """WeasyPrint's subsets depend on the clock, and on whether the machine has libharfbuzz-subset. These do not."""
+    from weasyprint.pdf.fonts import Font
+
+    def subset(font: Any, glyphs: Mapping[int, str], hinting: bool) -> None:
+        font.file_content = with_outlines_of(font.file_content, glyphs)
+
+    original, Font.subset = Font.subset, subset
     try:
         yield
     finally:
-        if before is None:
-            del os.environ["SOURCE_DATE_EPOCH"]
-        else:
-            os.environ["SOURCE_DATE_EPOCH"] = before
+        Font.subset = original

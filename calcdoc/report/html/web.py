@@ -26,6 +26,9 @@ class _Screen:
         drawn = svg(typeset, lambda name: f"#{links[name]}" if name in links else None)
         return f'<div class="{css_class}">{drawn}</div>' if css_class else drawn
 
+    def maths_in_padding(self, typeset: Typeset) -> str:
+        return ""
+
     def picture(self, picture: Picture) -> str:
         if picture.drawn:
             # Inline, so that it has the page's fonts; matplotlib's own style rule would reach the whole page.
