@@ -2,18 +2,32 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Literal, NoReturn, Protocol
 
 from calcdoc.engine import prepared
 from calcdoc.engine.arithmetic import evaluator
-from calcdoc.engine.errors import InputError, Invalid, did_you_mean
+from calcdoc.engine.errors import Impossible, InputError, Invalid, did_you_mean
 from calcdoc.engine.expression import Expr, Operand, as_expr, named
 from calcdoc.engine.method import Input, Method
 from calcdoc.engine.notation import plain
 from calcdoc.engine.parser import link_name
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.recorder import Recorder
-from calcdoc.engine.trace import Analysis, Branch, Case, Cell, Column, Condition, Kind, Origin, Remark, Table, Value
+from calcdoc.engine.trace import (
+    Analysis,
+    Branch,
+    Case,
+    Cell,
+    Check,
+    Column,
+    Condition,
+    Kind,
+    Origin,
+    Remark,
+    Table,
+    Value,
+)
 from calcdoc.engine.units import TEXT, Unit, parse_unit
 from calcdoc.engine.words import Text, Words, joined, say
 
@@ -25,6 +39,8 @@ class Surroundings(Protocol):
 
     def linked_case(self, member: str, name: str) -> tuple[str, Case]:
         """The member's id, and the case of it that holds `name` for the case being calculated."""
+
+    def governing(self, member: str, position: str) -> tuple[Case, Check]: ...
 
     def probe(self, member: str, label: str, overrides: Mapping[str, Value | float | str]) -> tuple[str, Case]:
         """The id of the member being calculated, and the trial that now belongs to it."""
@@ -76,7 +92,7 @@ class Calc:
     def input_table(self, name: str) -> Table:
         self._read.add(name)
         if name not in self._recorder.tables:
-            self.reject(f"the table {self._declared(name).name} is missing.")
+            raise InputError(f"the table {self._declared(name).name} is missing.", self._member_source)
         return self._recorder.tables[name]
 
     def cell(self, table: str, row: int, column: str, name: str, *, title: Text = "", symbol: str = "") -> Expr:
@@ -170,7 +186,7 @@ class Calc:
     def reject(self, message: Text, *, blame: str = "") -> NoReturn:
         value, table = self._recorder.values.get(blame), self._recorder.tables.get(blame)
         source = value.source if value else table.sources[0] if table and table.sources else ""
-        raise InputError(say(message, "en"), source or self._member_source)
+        raise Impossible(message, source or self._member_source)
 
     def invalid(self, reason: Text) -> NoReturn:
         """Stop with no result, as when an analysis did not converge."""
@@ -271,6 +287,15 @@ class Calc:
             self._recorder.add(linked_value(own, *self._surroundings.linked_case(member, name), name))
         return named(own)
 
+    def utilisation_of(self, member: str, position: str = "") -> Expr:
+        """Another member's greatest utilisation, at one position or at all; the word `ng` if it has no capacity."""
+        own = link_name(f"{member} @ {position}" if position else member, "utilisation")
+        if own not in self._recorder.values:
+            case, check = self._surroundings.governing(member, position)
+            value = linked_value(own, member, case, check.value_name)
+            self._recorder.add(value._replace(definition=replace(value.definition, symbol=own)))
+        return named(own)
+
     def link_table(self, member: str, name: str) -> Table:
         member_id, case = self._surroundings.linked_case(member, name)
         own = link_name(member, name)
@@ -306,7 +331,7 @@ class Calc:
     def _apply_default(self, declared: Input) -> None:
         default = declared.default
         if default is None:
-            self.reject(f"the input {declared.name} is missing.")
+            raise InputError(f"the input {declared.name} is missing.", self._member_source)
         if not (isinstance(default, str) and default.startswith("=")):
             self._recorder.add(prepared.default_value(declared))
             return

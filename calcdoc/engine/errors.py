@@ -35,6 +35,14 @@ class InputError(Exception):
         return InputError(fault if fault.source else Fault(prefix + fault.message, source) for fault in self.faults)
 
 
+class Impossible(InputError):
+    """A method's refusal of input that cannot be built."""
+
+    def __init__(self, reason: Text, source: str = "") -> None:
+        super().__init__(say(reason, "en"), source)
+        self.reason = reason
+
+
 class Invalid(Exception):
     """The calculation has no valid result; the member becomes `invalid` with this reason."""
 

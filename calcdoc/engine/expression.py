@@ -114,6 +114,9 @@ class Expr:
     def __reduce__(self) -> Any:
         return (node, (self.op, *self.args)) if self.args else (_leaf, (self.op, self.leaf, self.unit))
 
+    def __repr__(self) -> str:
+        return f"Expr({self.op!r}, {self.args!r}, {self.leaf!r}, {self.unit!r})"
+
     def walk(self) -> Iterator["Expr"]:
         yield self
         for arg in self.args:

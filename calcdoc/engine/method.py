@@ -118,6 +118,8 @@ class Method:
     not_checked: tuple[Text, ...] = ()
     limits: tuple[Text, ...] = ()
     evidence: tuple[Text, ...] = ()
+    # For the cache: a formula sheet's digest, empty for a built-in method, None for a project's Python.
+    fingerprint: str | None = ""
 
     @property
     def info(self) -> MethodInfo:

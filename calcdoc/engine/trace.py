@@ -139,6 +139,21 @@ class Check(NamedTuple):
         return "ok" if self.utilisation is not None and self.utilisation <= 1 else "ng"
 
     @property
+    def value_name(self) -> str:
+        return f"utilisation[{self.name}]"
+
+    def as_value(self) -> Value:
+        """With no utilisation, the word `ng`."""
+        own = self.criterion
+        if self.utilisation is None:
+            verdict = Definition(self.value_name, "lookup", TEXT, own.title, depends=own.capacity.names)
+            return Value(verdict, "ng", own.source)
+        ratio = (Branch(abs(own.demand) / own.capacity),)
+        return Value(
+            Definition(self.value_name, "step", PURE, own.title, "", own.ref, ratio), self.utilisation, own.source
+        )
+
+    @property
     def severity(self) -> float:
         return float("inf") if self.utilisation is None else self.utilisation
 
@@ -262,7 +277,11 @@ class Case:
         return None if self.reason or check is None else check.utilisation
 
     def value(self, name: str) -> Value:
+        """A recorded value; or, as `utilisation[bending]`, a check's utilisation, for links to it."""
         if name not in self.values:
+            for check in self.checks:
+                if name == check.value_name:
+                    return check.as_value()
             raise InputError(f"there is no value {name!r}.{did_you_mean(name, self.values)}")
         return self.values[name]
 
@@ -298,7 +317,7 @@ class Member:
     trials: tuple[Case, ...] = ()
     # Tables over all cases or trials, such as a study's results.
     tables: tuple[Table, ...] = ()
-    # The members whose inputs or results this one rests on.
+    # The members whose results this one rests on.
     depends: tuple[str, ...] = ()
     # The engineer's written reason for issuing the member although it is `ng`.
     justification: str = ""

@@ -87,6 +87,10 @@ def case_data(case: Case, language: Language) -> Data:
     return data
 
 
+def figure_data(figure: figures.Figure, language: Language) -> Any:
+    return _plain(figure, language)
+
+
 def _value_data(value: Value, language: Language) -> Data:
     data = {"name": value.name, "value": value.value, **_described(value.definition, value.branch, language)}
     if value.source:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Protocol
 
 from calcdoc.engine.calc import Calc, linked_value
-from calcdoc.engine.errors import Faults, InputError, Invalid, did_you_mean
+from calcdoc.engine.errors import Faults, Impossible, InputError, Invalid, did_you_mean
 from calcdoc.engine.parser import split_link
 from calcdoc.engine.recorder import Recorder
-from calcdoc.engine.trace import Case, Member, Origin, Value
+from calcdoc.engine.trace import Case, Check, Member, Origin, Value
 from calcdoc.engine.units import TEXT, convert
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.evaluation import links
@@ -39,8 +39,10 @@ def link_targets(spec: MemberSpec) -> list[tuple[str, str, Given]]:
 
 
 class MemberRun:
-    def __init__(self, spec: MemberSpec, results: Results) -> None:
-        self.spec, self.results = spec, results
+    """With `point`, the run is that point of a study, and its cases are trials."""
+
+    def __init__(self, spec: MemberSpec, results: Results, point: str = "") -> None:
+        self.spec, self.results, self.point = spec, results, point
         self.trials: dict[str, Case] = {}
         self.depends: dict[str, None] = {}
         self.read: set[str] = set()
@@ -48,7 +50,7 @@ class MemberRun:
     def finish(self) -> Member:
         spec = self.spec
         try:
-            cases = self._cases(self.plans())
+            cases = self.cases()
         except Invalid as failure:
             cases = (Case(CasePlan().name, (), failure.reason),)
         warnings = [*spec.warnings, *(warning for case in cases for warning in case.warnings)]
@@ -91,14 +93,21 @@ class MemberRun:
                 raise error.at(given.source) from None
         return list(inherited.values()) or [CasePlan()]
 
-    def _cases(self, plans: list[CasePlan]) -> tuple[Case, ...]:
-        typed = typed_inputs(self.spec)
+    def cases(self) -> tuple[Case, ...]:
+        plans, typed = self.plans(), typed_inputs(self.spec)
         faults = Faults()
         for has_term in {bool(plan.term) for plan in plans}:
             forces = plans[0].loads[0][1].values if plans[0].loads else ()
             report_missing(self.spec, {*self.spec.inputs, *forces, *["term"][:has_term]}, faults)
         faults.raise_any()
-        return tuple(CaseRun(self, self.spec, plan, plan.name).finish(typed.copy()) for plan in plans)
+        return tuple(
+            CaseRun(self, self.spec, plan, self._name(plan), bool(self.point)).finish(typed.copy()) for plan in plans
+        )
+
+    def _name(self, plan: CasePlan) -> str:
+        if not self.point:
+            return plan.name
+        return f"{self.point} @ {plan.name}" if plan.combination else self.point
 
     def _with_figures(self, member: Member) -> Member:
         draw = self.spec.method.draw
@@ -141,6 +150,11 @@ class CaseRun:
             reason = failure.reason
         except ArithmeticError as error:
             reason = f"{type(error).__name__}: {error}"
+        except Impossible as error:
+            # A study may well step past what can be built; that point is then invalid.
+            if not self._owner.point:
+                raise
+            reason = error.reason
         except (Exception, SystemExit) as error:
             raise located(error, method.calculate.__code__.co_filename, self._spec.source) from error
         if not self._trial:
@@ -174,6 +188,14 @@ class CaseRun:
     def linked_case(self, member: str, name: str) -> tuple[str, Case]:
         member_id, place = self._owner.results.split(member)
         return member_id, links.linked_case(self._owner.other(member_id), place, name, self._plan)
+
+    def governing(self, member: str, position: str) -> tuple[Case, Check]:
+        other = self._owner.other(member)
+        links.require_valid(other)
+        found = [(case, check) for case in other.cases if position in ("", case.position) for check in case.checks]
+        if not found:
+            raise InputError(f"{member} has no check{position and f' at {position}'}.", self._spec.source)
+        return max(found, key=lambda pair: pair[1].severity)
 
     def probe(self, member: str, label: str, overrides: Mapping[str, Value | float | str]) -> tuple[str, Case]:
         other, owner = self._other_spec(member), self._owner

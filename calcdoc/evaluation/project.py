@@ -1,18 +1,27 @@
 """Calculating all members, each after those that it depends on."""
 
+import time
+from functools import partial
 from graphlib import CycleError, TopologicalSorter
+from itertools import chain
 
+from calcdoc._cache import caching, current_cache
+from calcdoc._progress import tracked
 from calcdoc._version import __version__
 from calcdoc.engine.errors import Faults, InputError, did_you_mean
 from calcdoc.engine.trace import Member, Trace
+from calcdoc.evaluation import workers
 from calcdoc.evaluation.links import split_target
 from calcdoc.evaluation.member import MemberRun, link_targets
+from calcdoc.evaluation.reuse import Reuse
+from calcdoc.evaluation.studies import run_point, with_studies
 from calcdoc.project.model import MemberSpec, Project
 
 
 def evaluate_project(project: Project) -> Trace:
     results = _Results(project)
-    for member_id in results.in_order():
+    order = results.in_order()
+    for member_id in tracked(order, "members", len(order)):
         with results.faults.catch():
             results.member(member_id)
     results.faults.raise_any()
@@ -32,6 +41,18 @@ def evaluate_project(project: Project) -> Trace:
     )
 
 
+def _study_point(
+    project: Project, known: dict[str, Member], member_id: str, index: int
+) -> tuple[Member, dict[str, None]]:
+    """Needs nothing but its arguments, so that it can run in another process."""
+    with caching(None):
+        results = _Results(project)
+    results.done, results._running = known, [member_id]
+    spec = project.members[member_id]
+    points = [point for study in spec.studies for point in study.points]
+    return run_point(spec, points[index], index + 1, results), results._consulted[0]
+
+
 class _Results:
     def __init__(self, project: Project) -> None:
         self.project = project
@@ -40,6 +61,10 @@ class _Results:
         self._ids = dict.fromkeys([*project.members, *sorted(project.faulty)])
         self._failed = set(project.faulty)
         self._running: list[str] = []
+        # For each member being calculated, the members whose inputs it has read.
+        self._consulted: list[dict[str, None]] = [{}]
+        cache = current_cache()
+        self._reuse = cache and Reuse(cache, project, self.member)
 
     def in_order(self) -> list[str]:
         """Links in formulas are ordered here, so that a long chain needs no deep recursion."""
@@ -66,6 +91,10 @@ class _Results:
         return split_target(target, self._ids)
 
     def spec(self, member_id: str) -> MemberSpec:
+        self._consulted[-1][member_id] = None
+        return self._sound_spec(member_id)
+
+    def _sound_spec(self, member_id: str) -> MemberSpec:
         if member_id not in self._ids:
             raise InputError(f"there is no member {member_id!r}.{did_you_mean(member_id, self._ids)}")
         if member_id in self._failed:
@@ -77,16 +106,41 @@ class _Results:
         if member_id in self._running:
             raise self._cycle([*self._running[self._running.index(member_id) :], member_id])
         if member_id not in self.done:
-            spec = self.spec(member_id)
+            spec = self._sound_spec(member_id)
             self._running.append(member_id)
+            self._consulted.append({})
             try:
-                self.done[member_id] = MemberRun(spec, self).finish()
+                self.done[member_id] = (self._reuse and self._reuse.find(member_id)) or self._calculate(spec)
             except InputError as error:
                 self._failed.add(member_id)
                 raise error.at(spec.source, member_id) from error.__cause__
             finally:
                 self._running.pop()
+                self._consulted.pop()
         return self.done[member_id]
+
+    def _calculate(self, spec: MemberSpec) -> Member:
+        started = time.perf_counter()
+        member = MemberRun(spec, self).finish()
+        if spec.studies:
+            member = with_studies(member, spec, self._points(spec, member))
+        if self._reuse:
+            self._reuse.keep(member, self._consulted[-1], time.perf_counter() - started)
+        return member
+
+    def _points(self, spec: MemberSpec, member: Member) -> list[Member]:
+        """The first point is timed, to see whether other cores would pay."""
+        count = sum(len(study.points) for study in spec.studies)
+        task = partial(_study_point, self.project, {other: self.done[other] for other in member.depends}, spec.id)
+        started = time.perf_counter()
+        first = task(0)
+        spread = (time.perf_counter() - started) * (count - 1) > workers.WORTHWHILE_SECONDS
+        rest = workers.in_workers(task, range(1, count)) if spread else map(task, range(1, count))
+        points = []
+        for point, consulted in tracked(chain([first], rest), f"study of {spec.id}", count):
+            points.append(point)
+            self._consulted[-1] |= consulted
+        return points
 
     def _cycle(self, cycle: list[str]) -> InputError:
         spec = self.project.members[cycle[0]]

@@ -3,10 +3,11 @@
 import sys
 import traceback
 import types
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calcdoc import methods
+from calcdoc._cache import digest
 from calcdoc.engine.errors import Fault, Faults, InputError, did_you_mean
 from calcdoc.engine.method import Method
 from calcdoc.engine.prepared import source_line
@@ -46,7 +47,7 @@ def read_library(folder: Path, python: bool, faults: Faults) -> Library:
         with own_faults.catch(name):
             found = []
             if suffix in (".yaml", ".yml"):
-                found = [read_sheet(read_yaml(folder, path, own_faults))]
+                found = [_sheet_method(folder, path, own_faults)]
             elif suffix == ".py" and python:
                 found = _python_methods(read_text(folder, path), name)
             elif suffix == ".py":
@@ -69,6 +70,11 @@ def located(error: BaseException, filename: str, fallback: str = "") -> InputErr
     return InputError([Fault(f"{type(error).__name__}: {error}", source)])
 
 
+def _sheet_method(folder: Path, path: Path, faults: Faults) -> Method:
+    sheet = read_yaml(folder, path, faults)
+    return replace(read_sheet(sheet), fingerprint=digest(sheet))
+
+
 def _python_methods(code: str, name: str) -> list[Method]:
     module = types.ModuleType("calcdoc_checks." + Path(name).stem)
     # Dataclasses look their module up while it runs.
@@ -81,7 +87,8 @@ def _python_methods(code: str, name: str) -> list[Method]:
         raise located(error, name, name) from None
     finally:
         del sys.modules[module.__name__]
-    found = [item for item in vars(module).values() if isinstance(item, Method)]
+    declared = dict.fromkeys(item for item in vars(module).values() if isinstance(item, Method))
+    found = [replace(method, fingerprint=None) for method in declared]
     if not found:
         raise InputError("this file declares no method. Put @method(...) on a function.", f"{name}:1")
     return found

@@ -11,10 +11,11 @@ from calcdoc.project.givens import read_given
 from calcdoc.project.library import Library
 from calcdoc.project.model import Detail, MemberSpec
 from calcdoc.project.nodes import Mapping, scalar
+from calcdoc.project.study import read_study
 
 # These are keys of a member unless its method has an input of the same name.
-OPTION_KEYS = ("detail", "justification", "forces_from")
-_NOT_INHERITED = ("like", "title", "note", "justification")
+OPTION_KEYS = ("detail", "justification", "forces_from", "study")
+_NOT_INHERITED = ("like", "title", "note", "justification", "study")
 
 
 def follow_likes(declared: dict[str, Mapping], faults: Faults) -> dict[str, Mapping]:
@@ -66,6 +67,7 @@ def read_member(member_id: str, node: Mapping, method: Method, shared: Collectio
             detail=options.choice("detail", get_args(Detail)),
             justification=options.text("justification").strip(),
             forces_from=tuple(scalar(item).text for item in options.sequence("forces_from")),
+            studies=tuple(read_study(item, method, shared, faults) for item in options.sequence("study")),
         )
     return spec
 

@@ -49,6 +49,17 @@ class Forces(NamedTuple):
     source: str
 
 
+class Study(NamedTuple):
+    # For each point, the inputs that replace the member's own.
+    points: tuple[dict[str, Given], ...]
+    report: tuple[str, ...]
+    title: Text
+    first_passing: bool
+    # Whether the points are every combination of some lists, the first input varying fastest.
+    grid: bool
+    source: str
+
+
 @dataclass(frozen=True)
 class MemberSpec:
     id: str
@@ -62,6 +73,7 @@ class MemberSpec:
     forces: tuple[Forces, ...] = ()
     # Members whose table `forces` gives this one load cases.
     forces_from: tuple[str, ...] = ()
+    studies: tuple[Study, ...] = ()
     warnings: tuple[Text, ...] = ()
 
 

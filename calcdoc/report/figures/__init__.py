@@ -5,9 +5,11 @@ import warnings
 from functools import cache
 from typing import Literal, NamedTuple
 
+from calcdoc._cache import current_cache, digest
 from calcdoc._files import shipped
 from calcdoc.engine.display_units import UnitSystem
 from calcdoc.engine.figures import Figure, Sketch
+from calcdoc.engine.trace_json import figure_data
 from calcdoc.engine.words import Language
 from calcdoc.report.fonts import face_for, font_path
 
@@ -34,6 +36,18 @@ def _add_japanese_font() -> None:
 
 
 def draw_figure(figure: Figure, language: Language, units: UnitSystem | None, form: Literal["svg", "pdf"]) -> Drawn:
+    kept = current_cache()
+    if kept is None:
+        return _draw(figure, language, units, form)
+    key = digest("figure", figure_data(figure, language), language, units, form)
+    drawn: Drawn | None = kept.get(key)
+    if drawn is None:
+        drawn = _draw(figure, language, units, form)
+        kept.put(key, drawn)
+    return drawn
+
+
+def _draw(figure: Figure, language: Language, units: UnitSystem | None, form: Literal["svg", "pdf"]) -> Drawn:
     import matplotlib.style
     from matplotlib.text import Text
 

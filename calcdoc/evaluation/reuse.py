@@ -1,0 +1,69 @@
+"""Taking a member from the cache when nothing that it rests on has changed."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcdoc._cache import Cache, digest
+from calcdoc.engine.trace import Analysis, Member
+from calcdoc.engine.trace_json import member_data
+from calcdoc.project.model import SHARED, MemberSpec, Project
+
+_COSTLY_SECONDS = 0.1
+
+
+class _Stored(NamedTuple):
+    member: Member
+    # The digests of the members that it read the results of, and of those that it read the inputs of.
+    results: dict[str, str]
+    inputs: dict[str, str]
+
+
+class Reuse:
+    def __init__(self, cache: Cache, project: Project, member: Callable[[str], Member]) -> None:
+        self._cache, self._project, self._member = cache, project, member
+        self._inputs: dict[str, str | None] = {}
+        self._results: dict[str, str] = {}
+
+    def find(self, member_id: str) -> Member | None:
+        key = self._inputs_digest(member_id)
+        stored: _Stored | None = self._cache.get(key) if key else None
+        if stored is None or any(self._inputs_digest(other) != own for other, own in stored.inputs.items()):
+            return None
+        if any(self._result_digest(other) != own for other, own in stored.results.items()):
+            return None
+        self._results[member_id] = digest(key, stored.results, stored.inputs)
+        return stored.member
+
+    def keep(self, member: Member, consulted: Iterable[str], seconds: float) -> None:
+        """`consulted` are the members whose method or inputs it read."""
+        key = self._inputs_digest(member.id)
+        inputs = {other: self._inputs_digest(other) or "" for other in consulted}
+        if key is None or not all(inputs.values()):
+            return
+        results = {other: self._result_digest(other) for other in member.depends}
+        self._results[member.id] = digest(key, results, inputs)
+        analysed = any(type(entry) is Analysis for entry in member.cases[0].entries)
+        self._cache.put(key, _Stored(member, results, inputs), costly=analysed or seconds > _COSTLY_SECONDS)
+
+    def _inputs_digest(self, member_id: str) -> str | None:
+        """None for a method in a project's own Python, which may read anything."""
+        if member_id not in self._inputs:
+            spec = self._project.members.get(member_id)
+            known = spec is not None and spec.method.fingerprint is not None
+            self._inputs[member_id] = self._digest_of(spec) if spec and known else None
+        return self._inputs[member_id]
+
+    def _digest_of(self, spec: MemberSpec) -> str:
+        declared = repr(replace(spec, method=(spec.method.name, spec.method.fingerprint)))  # type: ignore[arg-type]
+        values = self._project.shared.values
+        used = [value for name, value in values.items() if f"'{SHARED}{name}'" in declared]
+        return digest("member", declared, used, self._project.combinations)
+
+    def _result_digest(self, member_id: str) -> str:
+        if member_id not in self._project.members:
+            return ""
+        member = self._member(member_id)
+        if member_id not in self._results:
+            self._results[member_id] = digest(member_data(member, "en"), member_data(member, "ja"))
+        return self._results[member_id]
