@@ -15,7 +15,7 @@ from calcdoc.engine.errors import InputError, excerpt
 
 # The driver's commands that open no file, and those that open the one named in brackets.
 _HARMLESS = re.compile(
-    r"(color|background|papersize)\b|x:(gsave|grestore|scale|bscale|escale|rotate)\b"
+    r"(color|background|papersize)\b|dvipdfmx:config [Cz] |x:(gsave|grestore|scale|bscale|escale|rotate)\b"
     r"|pdf: *(dest|bann|eann|ann|outline|out|docinfo|docview|names|obj|put|close|code|literal|content|bcontent|econtent"
     r"|btrans|etrans|bcolor|ecolor|bc|ec|pagesize|bxobj|exobj|uxobj|stream)\b"
 )

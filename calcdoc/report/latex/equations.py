@@ -81,7 +81,11 @@ def formula(node: Node) -> str:
     if isinstance(node, Row):
         return "".join(map(formula, node.items))
     if isinstance(node, Quotient):
-        return rf"\dfrac{{{formula(node.above)}}}{{{formula(node.below)}}}"
+        # A longer bar shows which of two fractions is the outer.
+        sides = (
+            rf"\;{formula(own)}\;" if isinstance(own, Quotient) else formula(own) for own in (node.above, node.below)
+        )
+        return r"\dfrac" + "".join(f"{{{side}}}" for side in sides)
     if isinstance(node, Power):
         if isinstance(node.base, Variable) and not node.base.symbol.sup and "′" not in node.base.symbol.base:
             return _variable(node.base, formula(node.exponent))

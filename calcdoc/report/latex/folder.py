@@ -32,6 +32,8 @@ _DELIMITERS = {
     "comment_start_string": r"\#{",
     "comment_end_string": "}",
 }
+# A project's style of this name replaces the shipped one; its others are read afterwards.
+_STYLE = "styles/calcdoc.sty"
 _SAFE_PATH = re.compile(r"([\w-]+/)+[\w-][\w.-]*", re.ASCII)
 
 
@@ -45,7 +47,7 @@ def tex_folder(
     document: model.Document, templates: Mapping[str, str] | None = None, styles: Mapping[str, str] | None = None
 ) -> dict[str, bytes]:
     """Files by their relative paths. `templates` and `styles` are the project's own."""
-    files = {"calcdoc.sty": shipped("styles/calcdoc.sty").read_bytes(), **_fonts()}
+    files = {_STYLE: shipped(_STYLE).read_bytes(), **_fonts()}
     named = {path: text.encode() for path, text in (styles or {}).items()}
     named |= {f"attachments/{name}": content for name, content in document.attachments.items()}
     for path in named:
@@ -56,7 +58,7 @@ def tex_folder(
         _sandbox(templates or {}, files),
         f"latex/{MAIN_FILE}",
         document=document,
-        styles=list(map(Markup, styles or ())),
+        styles=[Markup(path) for path in styles or () if path != _STYLE],
         attachments=sorted(map(Markup, document.attachments)),
     )
     return {MAIN_FILE: source.encode(), **files}

@@ -65,7 +65,11 @@ def picture():
 
 
 def awkward_project(folder, language="en", **report):
-    inputs = {name: {"unit": "kN"} for name in LOADS} | {"a": {"unit": "kN", "symbol": "_sM'_0"}, "b": {}, "c": {"unit": "kN"}}
+    inputs = {name: {"unit": "kN"} for name in LOADS} | {
+        "a": {"unit": "kN", "symbol": "_sM'_0"},
+        "b": {},
+        "c": {"unit": "kN"},
+    }
     steps = {
         f"R_{name}": {"formula": WIDE_FORMULAS[name], "title": typed, "ref": typed}
         for name, typed in zip(("sum", "fraction", "arguments", "power"), TYPED, strict=False)
@@ -93,3 +97,10 @@ def document_of(project, pictures="pdf"):
     signatures = (Signature("prepared", "Preparer 作成者", "2026-12-02"),)
     provenance = Provenance("0123456789abcdef", signatures=signatures, changes=changes, attachments=ATTACHMENTS)
     return compose(project, calcdoc.evaluate(project), provenance, pictures=pictures)
+
+
+def extending(block, body):
+    """A project's template that replaces one block."""
+    return {
+        "latex/report.tex": f'\\BLOCK{{extends "calcdoc/latex/report.tex"}}\n\\BLOCK{{block {block}}}{body}\\BLOCK{{endblock}}'
+    }
