@@ -136,6 +136,8 @@ def notate(expr: Expr, leaf: Callable[[str], Node], times: str = "·", language:
             listed = [part for arg in args for part in (Operator(",", "comma"), write(arg))]
             return Row((Word(op), Fence(row(*listed[1:]))))
         own = precedence(expr)
+        if op == "and" and all(arg.op in ("<", "<=") for arg in args) and args[0].args[1] is args[1].args[0]:
+            return row(write(args[0]), Operator(_RELATIONS[args[1].op], "relation"), write(args[1].args[1]))
         if op in _LOGIC:
             sides = [negated(arg.args[0]) if arg.op == "not" else arg for arg in args]
             return row(operand(sides[0], own), Operator(say(_LOGIC[op], language), "logic"),

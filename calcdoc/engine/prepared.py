@@ -115,7 +115,7 @@ def tested_range(value: Expr, low: float, high: float, unit: str) -> tuple[Expr,
     least, most = as_given(low), plain(Number(as_given(high), parse_unit(unit)))
     if low == high:
         return value.equals(quantity(low, unit)), Words(f"Tested only at {most}", f"実験は {most} のみ")
-    within = (value >= quantity(low, unit)) & (value <= quantity(high, unit))
+    within = (quantity(low, unit) <= value) & (value <= quantity(high, unit))
     return within, Words(f"Tested only from {least} to {most}", f"実験範囲は {least}〜{most}")
 
 

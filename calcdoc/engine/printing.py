@@ -94,16 +94,16 @@ class Printer:
         scope = {name: self._values[name].in_base_units for name in test.names}
         while test.op == "and":
             test = test.args[1] if evaluator(test.args[0])(scope) else test.args[0]
-        if test.op not in COMPARISONS or test.args[1].op != "number":
+        if test.op not in COMPARISONS or [arg.op for arg in test.args].count("number") != 1:
             return self.condition(test, holds=False)
         # Against a constant, which the message names, the value found says it all.
-        limit = test.args[1]
-        kind = kind_of(test.args[0], {name: self._values[name].unit for name in test.names})
+        subject, limit = sorted(test.args, key=lambda arg: arg.op == "number")
+        kind = kind_of(subject, {name: self._values[name].unit for name in test.names})
         unit = limit.unit if isinstance(kind, Special) or kind == limit.unit.dimension else usual_unit(kind)
-        found = evaluator(test.args[0])(scope) / unit.factor
+        found = evaluator(subject)(scope) / unit.factor
         shown = (rounded(found, figures) for figures in range(FIGURES, ALL_FIGURES + 1))
         digits = next((own for own in shown if float(own) != limit.leaf), rounded(found))
-        return (row(self.symbolic(test.args[0]), Operator("=", "relation"), Number(digits, unit)),)
+        return (row(self.symbolic(subject), Operator("=", "relation"), Number(digits, unit)),)
 
     def check(self, check: Check) -> Equation:
         """demand / capacity = numbers = utilisation ≤ 1; where there is no capacity, just that."""
