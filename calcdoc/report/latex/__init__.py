@@ -18,5 +18,5 @@ def latex_pdf(
     epoch = 0
     with contextlib.suppress(ValueError):
         epoch = max(0, int(datetime.fromisoformat(document.date).replace(tzinfo=UTC).timestamp()))
-    has_own_code = bool(styles) or any(name.startswith("latex/") for name in templates or ())
-    return compile_folder(tex_folder(document, templates, styles), epoch, has_own_code=has_own_code)
+    own_code = {f"templates/{name}": text for name, text in (templates or {}).items() if name.startswith("latex/")}
+    return compile_folder(tex_folder(document, templates, styles), epoch, {**own_code, **(styles or {})})

@@ -17,8 +17,8 @@ from calcdoc.report import document as model
 from calcdoc.report.fonts import Face, font_path
 from calcdoc.report.latex import tables
 from calcdoc.report.latex.inline import equation, line
+from calcdoc.report.latex.log import MAIN_FILE
 from calcdoc.report.latex.text import code, escaped, points, utf16_hex
-from calcdoc.report.latex.xelatex import MAIN_FILE
 from calcdoc.report.templating import environment, fill
 
 _FACES: tuple[Face, ...] = ("regular", "italic", "bold", "bold-italic", "japanese", "fallback")

@@ -30,7 +30,21 @@ def test_own_blocks_and_styles_reach_the_page_and_all_shipped_commands_are_allow
 def test_an_error_in_a_style_is_cut_down_to_its_line_and_cause():
     with pytest.raises(InputError) as raised:
         latex_pdf(COVER, {}, {"styles/own.sty": "% ours\n\\colour{red}\n"})
-    assert str(raised.value) == r"styles/own.sty:2: LaTeX stopped: Undefined control sequence, at: \colour"
+    assert str(raised.value) == r"styles/own.sty:2: LaTeX does not know the command \colour."
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        (r"\textbf{a \qaud b}", r"templates/latex/report.tex:2: LaTeX does not know the command \qaud."),
+        ("a_b", "LaTeX stopped: Missing $ inserted, at: a_"),
+        (r"\textbf{a", "A brace is not closed."),
+    ],
+)
+def test_an_error_in_a_template_is_cut_down_to_its_cause(body, expected):
+    with pytest.raises(InputError) as raised:
+        latex_pdf(COVER, extending("office", body))
+    assert expected in str(raised.value) and "\n" not in str(raised.value)
 
 
 def test_a_missing_package_is_named():
