@@ -115,7 +115,7 @@ def _live_value(project: Project, trace: Trace, written: str) -> str | None:
     """None for text that names no value, such as `7*7`."""
     members = {member.id: member for member in trace.members}
     link = split_link(written)
-    if link and _NAME.fullmatch(link[1]) or link and link[1] in _check_names(members.get(link[0])):
+    if link and _NAME.fullmatch(link[1]):
         member_id, place = split_target(link[0], members)
         return _of_member(project, members[member_id], place, link[1])
     name = written.removeprefix(SHARED)
@@ -130,30 +130,26 @@ def _live_value(project: Project, trace: Trace, written: str) -> str | None:
     return None
 
 
-def _check_names(member: Member | None) -> list[str]:
-    return list(member.governing) if member else []
-
-
 def _of_member(project: Project, member: Member, place: str, name: str) -> str:
-    if any(name in case.values for case in (*member.cases, *member.trials)) or name not in (
-        "status",
-        "utilisation",
-        *member.governing,
-    ):
-        try:
-            case = linked_case(member, place, name, CasePlan())
-        except Invalid:
-            return say(wording.STATUSES["invalid"], project.language)
-        return _printed(project, case, name)
-    cases = [case for case in member.cases if not place or place in (case.name, case.combination, case.position)]
-    chosen = Member(member.id, member.method, tuple(cases or [member.case(place)]))
-    if name == "status" or chosen.status == "invalid":
-        return say(wording.STATUSES[chosen.status], project.language)
-    if name == "utilisation":
-        return utilisation_text(chosen.utilisation)
-    if name not in chosen.governing:
-        raise InputError(f"{member.id} has no check {name!r} at {place!r}.")
-    return utilisation_text(chosen.governing[name][1].utilisation)
+    is_verdict = name in ("status", "utilisation") or name.startswith("utilisation[")
+    if is_verdict and not any(name in case.values for case in member.cases):
+        cases = [case for case in member.cases if not place or place in (case.name, case.combination, case.position)]
+        return _verdict(project, Member(member.id, member.method, tuple(cases or [member.case(place)])), name)
+    try:
+        return _printed(project, linked_case(member, place, name, CasePlan()), name)
+    except Invalid:
+        return say(wording.STATUSES["invalid"], project.language)
+
+
+def _verdict(project: Project, member: Member, name: str) -> str:
+    """The worst over the member's cases."""
+    if name == "status" or member.status == "invalid":
+        return say(wording.STATUSES[member.status], project.language)
+    worst = {check.value_name: check.utilisation for _, check in member.governing.values()}
+    worst["utilisation"] = member.utilisation
+    if name not in worst:
+        raise InputError(f"{member.id} has no {name!r}.{did_you_mean(name, worst)}")
+    return utilisation_text(worst[name])
 
 
 def _printed(project: Project, case: Case, name: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from calcdoc._progress import tracked
 from calcdoc.engine.errors import Faults
 from calcdoc.engine.trace import Trace
 from calcdoc.project.model import Project
@@ -41,7 +42,7 @@ def compose(
     sections += chapters.references(context)
     headings = (block for section in sections for block in section.blocks if isinstance(block, Heading))
     contents = tuple(heading for heading in headings if heading.level <= 2)
-    document = _document(context, cover, (front.control(context), *sections), contents)
+    document = _document(context, cover, (*front.control_and_contents(context, len(contents)), *sections), contents)
     with faults.catch():
         refuse_missing(context, document)
     faults.raise_any()
@@ -59,7 +60,7 @@ def compose_sheet(project: Project, trace: Trace, provenance: Provenance, member
 
 def _sheets(context: Context, faults: Faults) -> Iterator[Section]:
     chapter = [context.heading(1, wording.SHEETS)] if context.sheets else []
-    for member in context.members:
+    for member in tracked(context.members, "sheets", len(context.members)):
         if member.id in context.sheets:
             with faults.catch():
                 yield sheet(context, member, chapter)
@@ -71,7 +72,7 @@ def _document(
 ) -> Document:
     trace, provenance, settings = context.trace, context.provenance, context.project.report
     stamps = [wording.DRAFT] * provenance.draft + [wording.PARTIAL] * context.partial
-    dates = [own.date[:10] for own in (*trace.revisions, *provenance.signatures)]
+    dates = [own.date for own in trace.revisions] + [own.date[:10] for own in provenance.signatures]
     return Document(
         trace.title,
         context.language,

@@ -22,7 +22,7 @@ def changes(context: Context) -> Iterator[Section]:
         if own.member not in left_out
     ]
     labels = (wording.CHANGE, wording.MEMBER, wording.SUBJECT, wording.BEFORE, wording.AFTER)
-    blocks = (
+    blocks: tuple[Block, ...] = (
         context.heading(1, wording.CHANGES),
         Paragraph(line(wording.CHANGES_SINCE if found.rows or found.notes else wording.NO_CHANGES, found.since)),
         *(fitted([Head(line(label)) for label in labels], rows) if rows else ()),
@@ -49,7 +49,7 @@ def _materials(context: Context) -> Iterator[Block]:
     derivations: dict[str, list[tuple[str, Case, list[Value]]]] = {}
     seen: set[Hashable] = set()
     for member in context.members:
-        for case in (*member.cases, *member.trials):
+        for case in member.cases:
             groups: dict[str, list[Value]] = {}
             for value in case.values.values():
                 if value.definition.material:

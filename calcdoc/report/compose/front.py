@@ -11,6 +11,7 @@ from calcdoc.report.document import Block, Cover, Field, Heading, Picture, Row, 
 from calcdoc.report.notes import read_image
 
 _LOGO_SIZE = (200.0, 64.0)
+_ROWS_ON_ONE_PAGE = 17
 
 
 def program(context: Context) -> str:
@@ -51,7 +52,19 @@ def _logo(context: Context) -> Picture | None:
         raise error.at("project.yaml", "logo") from None
 
 
-def control(context: Context) -> Section:
+def control_and_contents(context: Context, entries: int) -> list[Section]:
+    """Short contents share the page."""
+    control, contents = _control(context), Heading(1, context.say(wording.CONTENTS), anchor="contents")
+    title_block = context.title_block(wording.CONTROL)
+    if entries + len(context.trace.revisions) + len(context.provenance.signatures) <= _ROWS_ON_ONE_PAGE:
+        return [Section("contents", title_block, (*control, contents))]
+    return [
+        Section("chapter", title_block, control),
+        Section("contents", context.title_block(wording.CONTENTS), (contents,)),
+    ]
+
+
+def _control(context: Context) -> tuple[Block, ...]:
     say, line = context.say, context.line
     blocks: list[Block] = [Heading(1, say(wording.CONTROL), anchor="control")]
     if context.trace.revisions:
@@ -71,8 +84,7 @@ def control(context: Context) -> Section:
     )
     rows = [row(line(label), line(value)) for label, value in record if value]
     blocks += [Heading(3, say(wording.RECORD)), *fitted([Head((), wanted=80), Head((), wanted=400)], rows)]
-    blocks.append(Heading(1, say(wording.CONTENTS), anchor="contents"))
-    return Section("contents", context.title_block(wording.CONTROL), tuple(blocks))
+    return tuple(blocks)
 
 
 def _sign_offs(context: Context) -> list[Row]:

@@ -14,6 +14,7 @@ from calcdoc.project.model import Note
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, prose
 from calcdoc.report.compose.images import picture
+from calcdoc.report.compose.measure import JAPANESE
 from calcdoc.report.compose.tables import Head, fitted, row
 from calcdoc.report.compose.working import Ledger
 from calcdoc.report.document import (
@@ -34,8 +35,7 @@ from calcdoc.report.notes import read_note
 
 _INDENT = 24.0
 _TALLEST_PICTURE = 560.0
-_ALIGNS: dict[object, Literal["right", "centre"]] = {"text-align:right": "right", "text-align:center": "centre"}
-_JAPANESE = re.compile("[\u2e80-\uffff]")
+_ALIGNS: dict[object, Literal["left", "right", "centre"]] = {"text-align:right": "right", "text-align:center": "centre"}
 _NUMBERED = re.compile(r"(\d+(?:\.\d+)+\.?|\d+\.)\s+(.+)")
 
 
@@ -128,7 +128,7 @@ def _spans(nodes: Sequence[SyntaxTreeNode], style: Span) -> Iterator[Span]:
         if node.type == "softbreak":
             # Japanese has no spaces, so a line end in the file is none either.
             before = node.previous_sibling
-            joined = before is not None and before.type == "text" and _JAPANESE.match(before.content[-1:])
+            joined = before is not None and before.type == "text" and JAPANESE.match(before.content[-1:])
             yield replace(style, text="" if joined else " ")
         elif node.type == "hardbreak":
             yield replace(style, text="\n")

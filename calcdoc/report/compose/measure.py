@@ -12,6 +12,7 @@ _BADGE_PADDING = 9.0
 _PAGE_NUMBER = 20.0
 # Maths wider than this may be broken over lines.
 _LONG_MATHS = 150.0
+JAPANESE = re.compile("[\u2e80-\uffff]")
 # A line may break at a space, and around any Japanese character.
 _WORD = re.compile(r"[^\s\u2e80-\uffff]+|\S")
 

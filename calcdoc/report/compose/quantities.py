@@ -50,10 +50,10 @@ def message(context: Context, member: Member, text: Text) -> Line:
     return tuple(item for n, own in pieces for item in ((symbol(known[own]),) if n % 2 else prose(own)))
 
 
-def head(context: Context, name: Line, unit: Unit, align_right: bool = True) -> Head:
-    """A column's name, with the unit that it is shown in below."""
+def head(context: Context, name: Line, unit: Unit, align_right: bool = True, gap: str = " ") -> Head:
+    """A column's name, with the unit that it is shown in."""
     shown = unit_text(display_unit(unit, context.units))
-    return Head((*name, *prose(f"\n[{shown}]" if shown else "")), "right" if align_right else "left")
+    return Head((*name, *prose(f"{gap}[{shown}]" if shown else "")), "right" if align_right else "left")
 
 
 def data_table(context: Context, table: trace.Table, caption: Line, anchor: str = "") -> list[Table]:
@@ -62,7 +62,7 @@ def data_table(context: Context, table: trace.Table, caption: Line, anchor: str 
     for index, column in enumerate(table.columns):
         unit, cells = parse_unit(column.unit), [own[index] for own in table.rows]
         is_numeric = any(isinstance(cell, int | float) for cell in cells)
-        heads.append(head(context, _column_name(context, column, is_numeric), unit, is_numeric))
+        heads.append(head(context, _column_name(context, column, is_numeric), unit, is_numeric, "\n"))
         scale = unit.factor / display_unit(unit, context.units).factor
         columns.append([_cell(context, cell, scale, bool(table.sources)) for cell in cells])
     if table.sources:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Case, Check, Entry, Member, Origin
-from calcdoc.engine.words import Words
+from calcdoc.engine.trace import Case, Check, Member, Origin
+from calcdoc.engine.words import Text, Words
 from calcdoc.report import wording
 from calcdoc.report.compose import verdicts
 from calcdoc.report.compose.context import Context
@@ -50,11 +50,15 @@ def _opening(context: Context, member: Member) -> Iterator[Block]:
         yield Notice("plain" if member.status == "ok" else "failure", (*lines, *justification(context, member)))
     elif member.justification:
         yield Notice("plain", justification(context, member))
-    if member.warnings:
-        badge = context.verdict("warning")
-        yield Notice("warning", tuple((badge, "\u2002", *message(context, member, own)) for own in member.warnings))
+    yield from _warnings(context, member, member.warnings)
     if member.note:
         yield Paragraph(context.line(context.say(member.note).strip()))
+
+
+def _warnings(context: Context, member: Member, warnings: Sequence[Text]) -> Iterator[Notice]:
+    if warnings:
+        badge = context.verdict("warning")
+        yield Notice("warning", tuple((badge, "\u2002", *message(context, member, own)) for own in warnings))
 
 
 def outcome(context: Context, member: Member) -> Line:
@@ -128,10 +132,8 @@ def _also_governing(
 ) -> Iterator[Block]:
     titles = context.listed(verdicts.check_title(context, check) for check in checks)
     yield Heading(3, context.say(wording.ALSO_GOVERNS, context.case_name(case, with_term=True), titles))
-    names = [name for own in checks for side in (own.criterion.demand, own.criterion.capacity) for name in side.names]
-    entries: list[Entry] = [*resting_under(case, names), *checks]
     yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
-    working = Working(context, ledger, member.id, case, entries)
+    working = Working(context, ledger, member.id, case, resting_under(case, [check.value_name for check in checks]))
     yield from (*working.inputs(), *working.steps())
 
 
@@ -154,4 +156,5 @@ def _trials(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]
             if section in sections:
                 yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
             sections.add(section)
+            yield from _warnings(context, member, trial.warnings)
             yield from (*working.inputs(), *working.steps())

@@ -42,7 +42,7 @@ def fitted(
     kept = [n for n in range(len(heads)) if not drop_empty or any(own.cells[n].text for own in rows)]
     ranges = {n: _range(heads[n], {own.cells[n].text for own in rows}) for n in kept}
     tables: list[Table] = []
-    for group in _groups(kept, ranges, room):
+    for group in _even_groups(kept, ranges, room):
         shares = _shared_out([ranges[n] for n in group], room, full_width)
         columns = tuple(Column(heads[n].text, own, heads[n].align) for n, own in zip(group, shares, strict=True))
         part = tuple(own._replace(cells=tuple([own.cells[n] for n in group])) for own in rows)
@@ -60,6 +60,15 @@ def _range(head: Head, texts: set[Line]) -> tuple[float, float]:
     body = whole if head.align == "right" else max(word, min(whole, _NARROWEST_TEXT))
     least = min(max(body, head_word, min(head_whole, _NARROWEST_HEAD)), _LONGEST_WORD) + _SLACK
     return least, max(least, head.wanted or max(whole, head_whole) + _SLACK)
+
+
+def _even_groups(columns: list[int], ranges: dict[int, tuple[float, float]], room: float) -> list[list[int]]:
+    """As few parts as will fit, and as alike in width as that number allows."""
+    groups = list(_groups(columns, ranges, room))
+    for share in range(95, 45, -5) if len(groups) > 1 else ():
+        narrower = list(_groups(columns, ranges, room * share / 100))
+        groups = narrower if len(narrower) == len(groups) else groups
+    return groups
 
 
 def _groups(columns: list[int], ranges: dict[int, tuple[float, float]], room: float) -> Iterator[list[int]]:

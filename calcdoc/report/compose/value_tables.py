@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from calcdoc.engine.display_units import display_unit
+from calcdoc.engine.notation import Node, Number, Word, plain
+from calcdoc.engine.rounding import Digits, as_given, utilisation_text
 from calcdoc.engine.trace import DEFAULT_CASE, Case, Origin, Value
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context
@@ -46,8 +49,16 @@ class ValueTables:
         ]
         return fitted(heads, [self._row(value) for value in values], drop_empty=True) if values else []
 
+    def result(self, value: Value) -> Node:
+        """Another member's utilisation is rounded up here too, and a load term is in the report's language."""
+        if isinstance(value.value, float) and value.origin and value.origin.name.startswith("utilisation["):
+            return Number(Digits(utilisation_text(value.value))) if value.value < 1e6 else self._printer.result(value)
+        if value.name == "term" and value.value in wording.TERMS and self._context.language == "ja":
+            return Word(f"{self._context.say(wording.TERMS[str(value.value)])} ({value.value})")
+        return self._printer.result(value)
+
     def _row(self, value: Value) -> Row:
-        number, unit = number_and_unit(self._printer.result(value))
+        number, unit = number_and_unit(self.result(value))
         cells = (
             Cell((symbol(value.symbol),)),
             Cell(self._context.line(value.definition.title)),
@@ -80,7 +91,7 @@ class ValueTables:
         ]
         given = [own for own in values if own]
         source: Line = self._origin(given[0].origin) if given[0].origin else (Span(given[0].source, quiet=True),)
-        if typed := [own.detail for own in given if own.detail]:
+        if typed := list(filter(None, map(self._typed, given))):
             source += (Span("\n" + self._context.say(wording.TYPED_AS, self._context.listed(typed)), quiet=True),)
         return Row((Cell((load_case,)), *cells, Cell(source)), changed=any(self.changed(own.name) for own in given))
 
@@ -100,9 +111,17 @@ class ValueTables:
         elif kind == "lookup":
             parts = [ref, detail]
         else:
-            parts = [value.source, detail and context.say(wording.TYPED_AS, detail)]
+            typed = self._typed(value)
+            parts = [value.source, typed and context.say(wording.TYPED_AS, typed)]
         text = context.listed(filter(None, parts))
         return (Span(text, quiet=True),) if text else ()
+
+    def _typed(self, value: Value) -> str:
+        """An input as it was typed, if it is shown in another unit."""
+        is_converted = display_unit(value.unit, self._context.units) is not value.unit
+        if value.detail or value.formula is not None or not is_converted:
+            return self._context.say(value.detail)
+        return plain(Number(as_given(float(value.value)), value.unit))
 
     def _origin(self, origin: Origin) -> tuple[Inline, ...]:
         context = self._context
@@ -114,5 +133,5 @@ class ValueTables:
         if case.method and origin.member == self._member:
             place = origin.case
         anchor = context.sheets.get(origin.member)
-        text = context.say(wording.FROM, f"[{place}].{origin.name}" if origin.name in case.values else place)
+        text = context.say(wording.FROM, f"[{place}].{origin.name}" if origin.name not in case.tables else place)
         return (Span(text, quiet=True, link=f"#{anchor}" if anchor else ""),)

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import count, groupby
 
 from calcdoc.engine import trace
-from calcdoc.engine.notation import Node, Operator, Word, row, unit_text
+from calcdoc.engine.notation import Node, Operator, Row, Word, row, unit_text
 from calcdoc.engine.printing import Equation
 from calcdoc.engine.rounding import rounded
 from calcdoc.engine.trace import Analysis, Case, Check, Condition, Entry, Origin, Remark, Value
@@ -40,7 +40,12 @@ class Ledger:
 
 
 def resting_under(case: Case, names: Sequence[str]) -> list[Entry]:
-    """These values and all that they rest on, with the tables, analyses and decisions that belong to them."""
+    """These values and all that they rest on, with the tables, analyses and decisions that belong to them.
+
+    A check is named as `utilisation[bending]`.
+    """
+    checks = [check for check in case.checks if check.value_name in names]
+    names = [*names, *(name for check in checks for name in _compared(check))]
     values = case.resting_under(names)
     needed = {*names, *(name for value in values for name in (value.name, *value.uses))}
     analyses = {value.detail for value in values if value.definition.kind == "analysis"}
@@ -52,7 +57,11 @@ def resting_under(case: Case, names: Sequence[str]) -> list[Entry]:
             return entry.role == "decision" and needed.issuperset(entry.test.names)
         return isinstance(entry, Analysis) and entry.title in analyses
 
-    return [entry for entry in case.entries if belongs(entry)]
+    return [*(entry for entry in case.entries if belongs(entry)), *checks]
+
+
+def _compared(check: Check) -> tuple[str, ...]:
+    return *check.criterion.demand.names, *check.criterion.capacity.names
 
 
 def identity(case: Case, value: Value) -> Hashable:
@@ -101,6 +110,11 @@ class Working:
             (self._given if is_taken or _is_given(entry) else self._calculated).append(entry)
 
     def _is_fresh(self, entry: Entry, scope: str, repeat: bool) -> bool:
+        if isinstance(entry, Condition):
+            decided = scope, entry, tuple(self._case.values[name].value for name in entry.test.names)
+            is_new = decided not in self._ledger.printed
+            self._ledger.printed[decided] = ""
+            return repeat or is_new
         if not isinstance(entry, Value | trace.Table):
             return True
         key = scope, identity(self._case, entry) if isinstance(entry, Value) else entry
@@ -160,12 +174,14 @@ class Working:
     def _step(self, value: Value) -> Step:
         context, equation = self._context, self._printer.equation(value)
         title = context.line(value.definition.title)
-        if value.definition.kind != "step":
+        used = () if value.formula is None else value.formula.names
+        is_sum_of_loads = any(self._case.values[name].definition.kind == "load" for name in used)
+        if value.definition.kind != "step" and not is_sum_of_loads:
             source = self._tables.source(value, with_ref=False)
             title = (*title, "\u2003", *source) if title else source
         return Step(
             title,
-            Maths(equation.parts),
+            Maths(equation.parts if value.formula is not None else (equation.parts[0], self._tables.result(value))),
             context.say(value.ref),
             tuple(self._asides(equation)),
             anchor=self._anchors[value.name],
@@ -177,7 +193,7 @@ class Working:
     def _asides(self, equation: Equation) -> Iterator[Maths]:
         say = self._context.say
         if equation.condition:
-            first, *others = equation.condition
+            first, *others = _without_truisms(equation.condition)
             yield Maths((row(Word(say(wording.SINCE)), first), *others), ":")
         if equation.governs:
             yield _listed(say(wording.GOVERNED_BY), equation.governs)
@@ -187,15 +203,14 @@ class Working:
 
     def _check(self, check: Check) -> Step:
         context, criterion = self._context, check.criterion
-        names = (*criterion.demand.names, *criterion.capacity.names)
-        title = f"{context.say(wording.CHECK_OF, context.say(criterion.title) or check.name)}"
+        title = context.say(wording.CHECK_OF, context.say(criterion.title) or check.name)
         return Step(
             (Span(title, bold=True), *(context.line(f" ({context.say(check.reason)})") if check.reason else ())),
             Maths(self._printer.check(check).parts),
             context.say(criterion.ref),
             verdict=context.verdict(check.status),
             traced=self._tables.traced(check.name),
-            links={name: self._anchors[name] for name in names if name in self._anchors},
+            links={name: self._anchors[name] for name in _compared(check) if name in self._anchors},
             changed=self._tables.changed(check.name),
         )
 
@@ -203,7 +218,7 @@ class Working:
         context = self._context
         return Step(
             context.line(wording.MET if decision.holds else wording.NOT_MET, context.say(decision.title)),
-            Maths(self._printer.condition(decision.test, decision.holds), ":"),
+            Maths(_without_truisms(self._printer.condition(decision.test, decision.holds)), ":"),
             context.say(decision.ref),
             links={name: self._anchors[name] for name in decision.test.names if name in self._anchors},
         )
@@ -235,6 +250,14 @@ def _is_limit(entry: Entry) -> bool:
     if isinstance(entry, Remark):
         return entry.role == "warning"
     return isinstance(entry, Condition) and entry.role != "decision"
+
+
+def _without_truisms(condition: tuple[Node, ...]) -> tuple[Node, ...]:
+    """`term = long` needs no `long = long` after it."""
+    last = condition[-1]
+    items = last.items if isinstance(last, Row) else ()
+    is_truism = len(items) == 3 and isinstance(items[0], Word) and items[0] == items[2]
+    return condition[:1] if is_truism else condition
 
 
 def _listed(label: str, items: Sequence[Node]) -> Maths:

@@ -6,9 +6,10 @@ from typing import Any, NamedTuple, Protocol
 from markupsafe import Markup, escape
 
 from calcdoc._files import shipped
+from calcdoc.engine.notation import Word
 from calcdoc.engine.trace import Origin
 from calcdoc.report import document as model
-from calcdoc.report.compose.measure import text_width, wrapped
+from calcdoc.report.compose.measure import JAPANESE, wrapped
 from calcdoc.report.document import Bar, Document, Inline, Line, Maths, PageOf, Picture, Span, Step, Verdict
 from calcdoc.report.html.house_style import HouseStyle
 from calcdoc.report.maths import Typeset, typeset
@@ -25,8 +26,8 @@ class Medium(Protocol):
     def maths(self, typeset: Typeset, links: Mapping[str, str], css_class: str) -> str:
         """Among text if there is no `css_class`; else a block of that class."""
 
-    def maths_in_padding(self, typeset: Typeset) -> str:
-        """Attributes that put the maths below an element's text, or nothing if the medium cannot."""
+    def whole_step(self, equation: Typeset, ref: Typeset | None) -> str:
+        """Attributes that draw both in the padding of the title's element; nothing if the medium cannot."""
 
     def picture(self, picture: Picture) -> str: ...
 
@@ -66,16 +67,6 @@ def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> s
     )
 
 
-def _on_one_line(step: Step) -> str | None:
-    """The title and the reference, if both are plain text and fit their parts of a line."""
-    if step.verdict or len(step.title) > 1 or not all(isinstance(own, str) for own in step.title):
-        return None
-    title, ref = (" ".join(own.split()) for own in ("".join(map(str, step.title)), step.ref))
-    if not title or text_width(title) > model.EQUATION_WIDTH or len(wrapped(ref, _REFERENCE_TEXT)) > 1:
-        return None
-    return _escaped(f"{title}\t{ref}".rstrip())
-
-
 def _escaped(text: str) -> str:
     return str(escape(text)).replace("\n", "<br>")
 
@@ -89,27 +80,27 @@ class _Writer:
         return Markup("".join([self._inline(item, size, width) for item in line]))
 
     def step(self, step: Step) -> _Element:
-        """The usual step is one box: a tab parts its title from its reference, and the equation is in its padding."""
         medium = self._medium
         attributes = medium.identify(step.anchor, step.traced)
         equation = typeset(step.equation.parts, model.EQUATION_WIDTH, model.TEXT_SIZE, step.equation.joiner)
-        title = _on_one_line(step)
-        if title is None:
-            margin = [self.text((own,)) for own in (step.ref, step.verdict) if own]
-            title = f'<div class="title">{self.text(step.title, model.TABLE_SIZE)}</div>'
-            if margin:
-                # The margin takes no height of its own, so a long reference must be given some.
-                lines = len(wrapped(step.ref, _REFERENCE_TEXT)) + bool(step.verdict)
-                attributes += f' style="min-height:{lines * _REFERENCE_LEADING}pt"'
-                title = f"<aside>{'<br>'.join(margin)}</aside>{title}"
-        elif not step.asides and (padded := medium.maths_in_padding(equation)):
-            return _Element(Markup(attributes + padded), Markup(title))
-        width = model.EQUATION_WIDTH - model.STEP_INDENT
-        asides = [
-            medium.maths(self._typeset(own, model.ASIDE_SIZE, width), step.links, "because") for own in step.asides
-        ]
-        content = "".join((title, medium.maths(equation, step.links, "equation"), *asides))
-        return _Element(Markup(attributes), Markup(content))
+        title = self.text(step.title, model.TABLE_SIZE)
+        lines = len(wrapped(step.ref, _REFERENCE_TEXT)) + bool(step.verdict)
+        if title and lines <= 1 and not (step.asides or step.verdict or step.changed):
+            ref = self._typeset(Maths((Word(step.ref),)), model.TABLE_SIZE, model.TEXT_WIDTH) if step.ref else None
+            if drawn := medium.whole_step(equation, ref):
+                return _Element(Markup(attributes + drawn), title)
+        parts = [f'<div class="title">{title}</div>' if title else "", medium.maths(equation, step.links, "equation")]
+        for aside in step.asides:
+            laid_out = self._typeset(aside, model.ASIDE_SIZE, model.EQUATION_WIDTH - model.STEP_INDENT)
+            parts.append(medium.maths(laid_out, step.links, "because"))
+        if lines:
+            parts.insert(
+                0, f"<aside>{'<br>'.join(self.text((own,)) for own in (step.ref, step.verdict) if own)}</aside>"
+            )
+        if lines > 1:
+            # The margin takes no height of its own, so a long reference must be given some.
+            attributes += f' style="min-height:{lines * _REFERENCE_LEADING}pt"'
+        return _Element(Markup(attributes), Markup("".join(parts)))
 
     def cells(self, row: model.Row, table: model.Table) -> Markup:
         written = []
@@ -151,6 +142,8 @@ def _span(span: Span) -> str:
     if span.raised:
         return f"<sup>{_escaped(span.text)}</sup>"
     styles = " ".join(name for name in ("bold", "italic", "code", "quiet") if getattr(span, name))
+    if (span.bold or span.italic) and JAPANESE.search(span.text):
+        styles += " japanese"
     attributes = f' class="{styles}"' if styles else ""
     if span.link:
         return f'<a href="{escape(span.link)}"{attributes}>{_escaped(span.text)}</a>'

@@ -10,9 +10,10 @@ from calcdoc.engine.notation import Word
 from calcdoc.report.document import STEP_INDENT, TABLE_SIZE
 from calcdoc.report.maths import PdfPainter, Typeset, typeset
 
-# The attributes that mark a box or a bottom padding kept for maths, a title block, and the place for "n / N".
+# The attributes that mark a box or a padding kept for maths, a title block, and the place for "n / N".
 MATHS = "data-maths"
 MATHS_BELOW = "data-maths-below"
+MATHS_BESIDE = "data-maths-beside"
 _TITLE_BLOCK = "data-title-block"
 _SHEET_COUNT = "data-sheet-count"
 _PIXELS_PER_POINT = 4 / 3
@@ -45,6 +46,12 @@ class Pages:
     def _place(self, maths: Typeset, left: float, top: float) -> None:
         self._places[-1][self._painter.add(maths)] = left, top
 
+    def _place_beside(self, ref: Typeset, box: Any) -> None:
+        """At the right edge, on the baseline of the box's first line."""
+        line = box.children[0]
+        left = box.border_box_x() + box.border_width() - ref.width * _PIXELS_PER_POINT
+        self._place(ref, left, line.position_y + line.baseline - (ref.height - ref.depth) * _PIXELS_PER_POINT)
+
     def _read(self, page: Any) -> bool:
         """Whether all text, maths and pictures lie inside the margins."""
         right = bottom = 0.0
@@ -61,6 +68,8 @@ class Pages:
                 if MATHS_BELOW in attributes:
                     left, top = left + STEP_INDENT * _PIXELS_PER_POINT, top + box.height + box.padding_bottom - height
                 self._place(maths, left, top)
+                if MATHS_BESIDE in attributes:
+                    self._place_beside(self._maths[int(attributes[MATHS_BESIDE])], box)
                 right, bottom = max(right, left + width), max(bottom, top + height)
             elif box.children:
                 waiting += reversed(box.children)

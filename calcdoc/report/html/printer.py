@@ -11,13 +11,14 @@ from calcdoc.report.document import TEXT_WIDTH, Document, Picture
 from calcdoc.report.html import weasy
 from calcdoc.report.html.house_style import MEDIA_TYPES, HouseStyle, data_url
 from calcdoc.report.html.markup import markup, shipped_css
-from calcdoc.report.html.pages import MATHS, MATHS_BELOW, Pages
+from calcdoc.report.html.pages import MATHS, MATHS_BELOW, MATHS_BESIDE, Pages
 from calcdoc.report.maths import Typeset
 
 _PAPER_WIDTHS = {"A4": 595.28, "Letter": 612.0}
 # The left margin is this much wider than the right, for binding.
 _BINDING = 16.0
 _EQUATION_GAP = 2.5
+_MATHS_ON_A_PAGE = 24
 # For the attachments of a project with no date.
 _NO_DATE = "1980-01-01"
 
@@ -25,7 +26,8 @@ _NO_DATE = "1980-01-01"
 class _Paper:
     name = "print"
 
-    def __init__(self) -> None:
+    def __init__(self, restyled: bool) -> None:
+        self._restyled = restyled
         self.files: dict[str, tuple[bytes, str]] = {}
         self.maths_boxes: list[Typeset] = []
 
@@ -36,8 +38,12 @@ class _Paper:
         size = f"width:{typeset.width:.2f}pt;height:{typeset.height:.2f}pt;vertical-align:{-typeset.depth:.2f}pt"
         return f'<span class="maths" {mark} style="{size}"></span>'
 
-    def maths_in_padding(self, typeset: Typeset) -> str:
-        return f' {self._mark(MATHS_BELOW, typeset)} style="padding-bottom:{typeset.height + _EQUATION_GAP:.1f}pt"'
+    def whole_step(self, equation: Typeset, ref: Typeset | None) -> str:
+        """This takes a third of the boxes, but leaves nothing for a house style to restyle."""
+        if self._restyled:
+            return ""
+        marks = self._mark(MATHS_BELOW, equation) + (f" {self._mark(MATHS_BESIDE, ref)}" if ref else "")
+        return f' {marks} style="padding-bottom:{equation.height + _EQUATION_GAP:.1f}pt"'
 
     def _mark(self, attribute: str, typeset: Typeset) -> str:
         # Not an id: WeasyPrint's time grows with the square of their number.
@@ -55,7 +61,7 @@ class _Paper:
 
 def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
     """The file, and the renderer's warnings."""
-    weasyprint, paper = weasy.load(), _Paper()
+    weasyprint, paper = weasy.load(), _Paper(bool(style.css or style.templates))
     page = markup(document, style, paper, shipped_css("report", "print") + _page_rules(document))
 
     def finish(laid_out: Any, pdf: Any) -> None:
@@ -67,7 +73,8 @@ def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
 
     with weasy.logged() as warnings, weasy.same_subsets():
         source = weasyprint.HTML(string=page, base_url="report:/", url_fetcher=weasy.fetcher(paper.files))
-        laid_out = source.render(weasy.own_fonts(), pdf_variant="pdf/a-3b")
+        with weasy.layout_progress(len(document.sections) + len(paper.maths_boxes) // _MATHS_ON_A_PAGE):
+            laid_out = source.render(weasy.own_fonts(), pdf_variant="pdf/a-3b")
         pages = Pages(laid_out, paper.maths_boxes)
         attachments = list(_attachments(weasyprint, document))
         content = laid_out.write_pdf(finisher=finish, pdf_variant="pdf/a-3b", attachments=attachments)

@@ -8,6 +8,7 @@ from contextlib import contextmanager, redirect_stdout
 from functools import cache
 from typing import Any, get_args
 
+from calcdoc._progress import tracked
 from calcdoc.engine.errors import InputError
 from calcdoc.report.fonts import Face, font_path
 from calcdoc.report.html.subsets import with_outlines_of
@@ -87,6 +88,29 @@ def logged() -> Iterator[list[str]]:
     finally:
         logger.removeHandler(handler)
         logger.propagate = propagated
+
+
+@contextmanager
+def layout_progress(expected_pages: int) -> Iterator[None]:
+    """Moves a progress bar on as WeasyPrint logs each page."""
+    pages = tracked(range(expected_pages), "pages, roughly", expected_pages)
+
+    class Ticker(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if str(record.msg).endswith("Page %d"):
+                next(pages, None)
+
+    logger, handler = logging.getLogger("weasyprint.progress"), Ticker()
+    level = logger.level
+    logger.addHandler(handler)
+    logger.setLevel(logging.INFO)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+        logger.setLevel(level)
+        # Running it out clears the bar.
+        list(pages)
 
 
 @contextmanager

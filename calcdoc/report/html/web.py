@@ -26,7 +26,7 @@ class _Screen:
         drawn = svg(typeset, lambda name: f"#{links[name]}" if name in links else None)
         return f'<div class="{css_class}">{drawn}</div>' if css_class else drawn
 
-    def maths_in_padding(self, typeset: Typeset) -> str:
+    def whole_step(self, equation: Typeset, ref: Typeset | None) -> str:
         return ""
 
     def picture(self, picture: Picture) -> str:
