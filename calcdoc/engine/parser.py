@@ -9,7 +9,7 @@ from calcdoc.engine import expression
 from calcdoc.engine.errors import InputError, did_you_mean, excerpt
 from calcdoc.engine.expression import COMPARISONS, FUNCTIONS, Expr, as_expr, named, node, quantity
 from calcdoc.engine.formula_text import PRECEDENCE
-from calcdoc.engine.units import is_unit, normalise, parse_unit
+from calcdoc.engine.units import is_unit, narrow, normalise, parse_unit
 
 MAX_LENGTH = 10_000
 MAX_NESTING = 50
@@ -55,6 +55,8 @@ def parse_formula(text: str, names: Collection[str] | None, *, links: bool = Fal
     if len(text) > MAX_LENGTH:
         raise InputError(f"the formula has {len(text)} characters; the limit is {MAX_LENGTH}.")
     pieces = _VERBATIM.split(text)
+    if names is not None:
+        pieces[1::2] = map(narrow, pieces[1::2])
     pieces[::2] = [normalise(f"|{piece}|".translate(_SIGNS))[1:-1] for piece in pieces[::2]]
     parser = _Parser("".join(pieces).strip(), names, links)
     tree = parser.expression(0)

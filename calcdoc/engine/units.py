@@ -1,6 +1,7 @@
 """Units. pint resolves each one once; arithmetic then runs on floats in N, mm, s and K."""
 
 import re
+import string
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
@@ -75,6 +76,12 @@ _ALIASES = {
 }
 del _ALIASES["tft"]
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_NARROW = {
+    **{ord(letter) + 0xFEE0: letter for letter in string.ascii_letters + string.digits + "+-._/@"},
+    **dict.fromkeys(map(ord, "\u3000\u00a0\u202f\u2009"), " "),
+    **dict.fromkeys(map(ord, "−‐‑"), "-"),
+    **dict.fromkeys(map(ord, "\u200b\ufeff"), ""),
+}
 _ATOM = re.compile(r"([^\W\d]+|%|°C?)(?:\^?(-?\d(?:\.\d{1,4})?)|\^\((-?\d(?:/[1-9])?)\))?")
 _KINDS = {
     "mm": "a length",
@@ -101,6 +108,14 @@ def normalise(text: str) -> str:
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
     text = re.sub("[−‐‑–]", "-", unicodedata.normalize("NFKC", text))
     return re.sub("[・·⋅∙•×]", "*", text).replace("∕", "/").strip()
+
+
+def narrow(text: str) -> str:
+    """An id or a word in one spelling: full-width letters and digits as ASCII. Brackets and ① stay as typed."""
+    if text.isascii():
+        return text.strip()
+    text = re.sub("[\uff66-\uff9f]+", lambda kana: unicodedata.normalize("NFKC", kana[0]), text)
+    return unicodedata.normalize("NFC", text).translate(_NARROW).strip()
 
 
 @lru_cache(maxsize=4096)

@@ -46,19 +46,20 @@ def plan_cases(spec: MemberSpec, forces: Sequence[Forces], combinations: Sequenc
         if name in spec.inputs:
             where = next(row.source for row in forces if name in row.values)
             faults.add(f"{spec.id}: {name} is given here and also at {where}.", spec.inputs[name].source)
-    plans = [CasePlan(row.case, row.position, "", ((1.0, row),)) for row in forces if not combinations]
-    for combination in combinations:
-        for position, rows in positions.items():
-            missing = [case for _, case in combination.factors if case not in rows]
-            for case in missing:
-                row = next(iter(rows.values()))
-                message = f"{_who(spec, row)} has no load case {case!r}, which the combinations need."
-                faults.add(message + did_you_mean(case, rows), row.source)
-            if not missing:
-                loads = tuple((factor, rows[case]) for factor, case in combination.factors)
-                plans.append(CasePlan(combination.name, position, combination.term, loads, True))
+    needed = dict.fromkeys(case for combination in combinations for _, case in combination.factors)
+    for rows in positions.values():
+        if missing := [case for case in needed if case not in rows]:
+            row, listed = next(iter(rows.values())), ", ".join(map(repr, missing))
+            hint = did_you_mean(missing[0], [case for case in rows if case not in needed])
+            faults.add(f"{_who(spec, row)} has no load case {listed}, which the combinations need.{hint}", row.source)
     faults.raise_any()
-    return plans
+    if not combinations:
+        return [CasePlan(row.case, row.position, "", ((1.0, row),)) for row in forces]
+    return [
+        CasePlan(own.name, position, own.term, tuple([(factor, rows[case]) for factor, case in own.factors]), True)
+        for own in combinations
+        for position, rows in positions.items()
+    ]
 
 
 def _who(spec: MemberSpec, row: Forces) -> str:

@@ -1,10 +1,10 @@
 """Finding and decoding the files of a project folder."""
 
-import codecs
 import unicodedata
 from pathlib import Path
 
 from calcdoc.engine.errors import InputError
+from calcdoc.project.decoding import decode
 
 MAX_FILE_BYTES = 50_000_000
 
@@ -22,6 +22,7 @@ def files_in(folder: Path, subfolder: str) -> list[Path]:
         for path in found
         if not any(part.startswith((".", "~$", "__pycache__")) for part in path.relative_to(folder).parts)
         and not path.name.endswith("~")
+        and path.name.lower() not in ("thumbs.db", "desktop.ini")
     )
     return sorted(visible, key=lambda path: relative(folder, path))
 
@@ -31,20 +32,18 @@ def read_bytes(folder: Path, path: Path) -> bytes:
     try:
         if not path.resolve().is_relative_to(folder.resolve()):
             raise InputError("this file lies outside the project folder. Copy it in.", name)
+        if path.exists() and not path.is_file():
+            raise InputError("this is not an ordinary file.", name)
         if path.stat().st_size > MAX_FILE_BYTES:
             raise InputError(f"the file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.", name)
         return path.read_bytes()
     except OSError as error:
         raise InputError(f"cannot read the file: {error.strerror}.", name) from None
+    except RuntimeError:
+        raise InputError("cannot read the file: it is a link to itself.", name) from None
 
 
-def read_text(folder: Path, path: Path) -> str:
+def read_text(folder: Path, path: Path, encoding: str = "") -> str:
     """The file's text, with line ends as \\n."""
-    content = read_bytes(folder, path)
-    encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise InputError("this is not UTF-8 text. Save it as UTF-8.", f"{relative(folder, path)}:{line}") from None
+    text = decode(read_bytes(folder, path), relative(folder, path), encoding)
     return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -6,13 +6,18 @@ from pathlib import Path
 from calcdoc import methods
 from calcdoc.engine.errors import Faults, InputError
 from calcdoc.engine.words import Words
+from calcdoc.project.declarations import read_declarations
 from calcdoc.project.files import files_in, read_text, relative
 from calcdoc.project.library import read_library
-from calcdoc.project.members import follow_likes, method_of, read_member, report_missing
+from calcdoc.project.loading import read_loading
+from calcdoc.project.members import read_member
 from calcdoc.project.model import Note, Project
-from calcdoc.project.nodes import Mapping, mapping
+from calcdoc.project.nodes import Mapping
 from calcdoc.project.settings import check_format, read_settings
 from calcdoc.project.shared_values import read_shared_values
+from calcdoc.project.table_inputs import with_table_files
+from calcdoc.project.tables.options import read_options
+from calcdoc.project.tables.reader import TableReader
 from calcdoc.project.yaml_file import read_yaml
 
 
@@ -32,15 +37,21 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
         values = root.mapping("values")
     project = replace(project, shared=read_shared_values(values, faults), notes=_notes(folder, faults))
     library = read_library(folder, python, faults)
-    declared = _declared_members(folder, faults)
-    for member_id, node in follow_likes(declared, faults).items():
+    reader = TableReader(folder, {}, faults)
+    with faults.catch():
+        reader.options = read_options(folder, root.mapping("tables"), faults)
+    declared = read_declarations(reader, library)
+    loading = read_loading(root, reader, declared)
+    for member_id, method in declared.methods.items():
         before = len(faults.found)
         with faults.catch():
-            spec = read_member(member_id, node, method_of(member_id, node, library), values.items, faults)
-            if not spec.forces_from:
-                report_missing(spec, node.items, faults)
-            if len(faults.found) == before:
-                project.members[member_id] = spec
+            node = with_table_files(declared.nodes[member_id], method, reader)
+            spec = read_member(member_id, node, method, values.items, faults)
+            # With a cell lost to a bad header, a missing input would only be that fault again.
+            damaged = member_id in declared.damaged
+            loaded = loading.apply(spec, method.inputs if damaged else node.items, values.items, faults)
+            if loaded and not damaged and len(faults.found) == before:
+                project.members[member_id] = loaded
     replaced = tuple(
         Words(
             f"The project's own method {name} replaces the built-in one.",
@@ -49,26 +60,12 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
         for name in library.own
         if name in methods.names()
     )
-    return replace(project, warnings=replaced, faulty=frozenset(declared) - frozenset(project.members))
-
-
-def _declared_members(folder: Path, faults: Faults) -> dict[str, Mapping]:
-    declared: dict[str, Mapping] = {}
-    for path in files_in(folder, "members"):
-        with faults.catch():
-            if path.suffix.lower() not in (".yaml", ".yml"):
-                raise InputError("members are read from .yaml files.", relative(folder, path))
-            file = read_yaml(folder, path, faults)
-            for member_id, node in file.items.items():
-                source = file.key_sources[member_id]
-                with faults.catch():
-                    if member_id in declared:
-                        first = declared[member_id].source
-                        raise InputError(
-                            f"the member {member_id!r} is declared twice; the first is at {first}.", source
-                        )
-                    declared[member_id] = replace(mapping(node), source=source)
-    return declared
+    return replace(
+        project,
+        combinations=loading.combinations,
+        warnings=tuple(dict.fromkeys((*replaced, *reader.warnings, *loading.warnings))),
+        faulty=frozenset(declared.nodes) - frozenset(project.members),
+    )
 
 
 def _notes(folder: Path, faults: Faults) -> tuple[Note, ...]:

@@ -6,12 +6,13 @@ from calcdoc.engine.errors import Faults, InputError, did_you_mean
 from calcdoc.engine.expression import Expr, named, renamed
 from calcdoc.engine.method import Input
 from calcdoc.engine.parser import parse_formula
-from calcdoc.engine.units import TEXT, normalise
+from calcdoc.engine.units import NO_DIMENSION, PURE, TEXT, Unit, narrow, normalise, parse_unit
 from calcdoc.project.model import SHARED, Given, TableRow
-from calcdoc.project.nodes import Mapping, Node, Scalar, is_blank, mapping, scalar, sequence
+from calcdoc.project.nodes import Cell, Heading, Mapping, Node, Scalar, is_blank, mapping, scalar, sequence
 from calcdoc.project.quantities import in_unit, parse_quantity
 
 _SYNONYMS = {"長期": "long", "短期": "short"}
+_ARITHMETIC = ("number", "neg", "+", "-", "*", "/")
 
 
 def formula_in(text: str) -> str | None:
@@ -21,36 +22,84 @@ def formula_in(text: str) -> str | None:
 
 def read_given(declared: Input, node: Node, shared: Collection[str]) -> Given:
     """`shared` holds the names of the project's values."""
+    given = read_unbounded(declared, node, shared)
+    if given.value is not None and (breach := declared.breach(given.value)):
+        raise InputError(breach.en + did_you_mean(str(given.value), declared.choices), node.source)
+    return given
+
+
+def read_unbounded(declared: Input, node: Node, shared: Collection[str]) -> Given:
+    """Without the input's bounds, which hold for a sum of load cases and not for each one."""
     try:
         if declared.columns:
             return Given(node.source, rows=_rows(declared, node, shared))
         text = scalar(node).text.strip()
         if not text:
             raise InputError("no value is given.")
+        heading = node.heading if isinstance(node, Cell) else None
         if (formula := formula_in(text)) is not None:
-            return Given(node.source, formula=_over_project(formula, shared))
-        given = _literal(declared, text, node.source)
-    except InputError as error:
-        raise error.at(node.source, declared.name) from None
-    if given.value is not None and (breach := declared.breach(given.value)):
-        raise InputError(breach.en + did_you_mean(str(given.value), declared.choices), node.source)
-    return given
-
-
-def _over_project(text: str, shared: Collection[str]) -> Expr:
-    formula = parse_formula(text, shared, links=True)
-    return renamed(formula, {name: named(SHARED + name) for name in formula.names if name in shared})
-
-
-def _literal(declared: Input, text: str, source: str) -> Given:
-    if declared.own_unit is not TEXT:
+            return Given(node.source, formula=_formula(declared, formula, heading, shared))
+        if declared.own_unit is TEXT:
+            return Given(node.source, _word(declared, text))
+        if isinstance(node, Cell) and heading:
+            return _cell_number(declared, node, heading)
         number, unit = parse_quantity(text)
         value = in_unit(number, unit, declared.own_unit)
-        return Given(source, value, "" if value == number and "/" not in text.split()[0] else text)
-    if text not in declared.choices:
-        spelling = _SYNONYMS.get(text, normalise(text)).casefold()
-        text = next((choice for choice in declared.choices if choice.casefold() == spelling), text)
-    return Given(source, text)
+        return Given(node.source, value, "" if value == number and "/" not in text.split()[0] else text)
+    except InputError as error:
+        raise error.at(node.source, declared.name) from None
+
+
+def _formula(declared: Input, text: str, heading: Heading | None, shared: Collection[str]) -> Expr:
+    formula = parse_formula(text, shared, links=True)
+    if all(part.op in _ARITHMETIC and part.unit is PURE for part in formula.walk()):
+        # =2 * 15 would otherwise pass as 30 rad where degrees are meant.
+        unit = _column_unit(heading) if heading and heading.unit else declared.own_unit
+        if unit.factor != 1 and unit.dimension == NO_DIMENSION:
+            raise InputError(f"the numbers in a formula need their own unit, such as {unit.text}.")
+    formula = renamed(formula, {name: named(SHARED + name) for name in formula.names if name in shared})
+    return -formula if heading and heading.negated else formula
+
+
+def _word(declared: Input, text: str) -> str:
+    if text in declared.choices:
+        return text
+    text = narrow(text)
+    spelling = _loosely(_SYNONYMS.get(text, text))
+    close = [choice for choice in declared.choices if _loosely(choice) == spelling]
+    return close[0] if len(close) == 1 else text
+
+
+def _loosely(word: str) -> str:
+    return normalise(word.replace("×", "x")).casefold()
+
+
+def _column_unit(heading: Heading) -> Unit:
+    try:
+        return parse_unit(heading.unit)
+    except InputError as error:
+        raise error.at(heading.source, heading.name) from None
+
+
+def _cell_number(declared: Input, cell: Cell, heading: Heading) -> Given:
+    """A fault that the header causes is placed at the header, so that it is one fault for all rows."""
+    text = cell.number or cell.text
+    number, unit = parse_quantity(text, "." if cell.number else heading.decimal)
+    if unit is not PURE:
+        value = in_unit(number, unit, declared.own_unit)
+    else:
+        unit = _column_unit(heading)
+        try:
+            value = in_unit(number, unit, declared.own_unit)
+        except InputError as error:
+            if heading.unit:
+                raise error.at(heading.source, heading.name) from None
+            advice = f"Write the header as {heading.name} [{declared.unit}], or a unit in each cell."
+            raise InputError(f"{heading.name}: {error} {advice}", heading.source) from None
+        text = f"{text} {unit.text}".rstrip()
+    if heading.negated:
+        return Given(cell.source, 0.0 - value, f"−({text})")
+    return Given(cell.source, value, "" if value == number and "/" not in text.split()[0] else text)
 
 
 def _rows(declared: Input, node: Node, shared: Collection[str]) -> tuple[TableRow, ...]:

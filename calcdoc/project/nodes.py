@@ -2,9 +2,10 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from calcdoc.engine.errors import Faults, InputError, did_you_mean, excerpt
+from calcdoc.engine.units import narrow
 from calcdoc.engine.words import Text, Words
 
 _Choice = TypeVar("_Choice", bound=str)
@@ -14,6 +15,28 @@ _Choice = TypeVar("_Choice", bound=str)
 class Scalar:
     text: str
     source: str
+
+
+class Heading(NamedTuple):
+    """What a table says of all the cells in one column."""
+
+    name: str
+    source: str
+    unit: str = ""
+    negated: bool = False
+    # The table's decimal mark: "." or ",", "?" where it could be either, and "" where a point is taken as one.
+    decimal: str = ""
+
+
+@dataclass(slots=True)
+class Cell(Scalar):
+    """One cell of a table. `text` is what it shows."""
+
+    # What a workbook stores behind that text, where it is a number.
+    number: str = ""
+    # Why the cell cannot be trusted.
+    fault: str = ""
+    heading: Heading | None = None
 
 
 @dataclass(slots=True)
@@ -53,7 +76,7 @@ class Mapping:
         return sequence(self.items[key]) if key in self.items else []
 
     def choice(self, key: str, choices: Collection[_Choice]) -> _Choice | None:
-        if not (text := self.text(key)):
+        if not (text := narrow(self.text(key))):
             return None
         for option in choices:
             if option.casefold() == text.casefold():
@@ -75,6 +98,8 @@ def is_blank(node: Node) -> bool:
 def scalar(node: Node) -> Scalar:
     if not isinstance(node, Scalar):
         raise InputError("one value is wanted here. If it is text that starts with [ or {, quote it.", node.source)
+    if isinstance(node, Cell) and node.fault:
+        raise InputError(node.fault, node.source)
     return node
 
 

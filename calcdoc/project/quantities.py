@@ -2,33 +2,92 @@
 
 import math
 import re
+from collections.abc import Iterable
+from functools import lru_cache
 
 from calcdoc.engine.errors import InputError, excerpt
-from calcdoc.engine.units import PURE, Unit, convert, mismatch, normalise, parse_unit
+from calcdoc.engine.units import PURE, Unit, convert, is_unit, mismatch, normalise, parse_unit
 
+MAX_LENGTH = 200
 _QUANTITY = re.compile(
-    r"(?P<sign>[-+]?)\s*(?P<digits>[0-9][0-9.,]*|\.[0-9]+)"
+    r"(?P<sign>[-+▲△ー—]?)\s*(?P<digits>[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*|[.,][0-9]+)"
     r"(?:[eE](?P<exponent>[-+]?[0-9]{1,4})|\s*[*x]\s*10\^(?P<power>[-+]?[0-9]{1,4})|\s*/\s*(?P<over>[0-9]+))?"
-    r"\s*(?P<unit>.*)",
+    r"(?:\s+(?=1/)|\s*(?![-0-9\s]))(?P<unit>.*)",
     re.DOTALL,
 )
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
+# The ways to write digits with each decimal mark.
+_DIGITS = {
+    mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}([{group} '’])[0-9]{{3}}(?:\1[0-9]{{3}})*)(?:[{mark}][0-9]*)?")
+    for mark, group in (".,", ",.")
+}
 # Units with no dimension, where a bare number could still mean several things.
 _SCALES = ("%", "deg", "rad", "mrad")
 
 
-def parse_quantity(text: str) -> tuple[float, Unit]:
-    match = _QUANTITY.fullmatch(normalise(text)) if len(text) <= 200 else None
-    if not match or not re.fullmatch(r"[0-9]*\.?[0-9]*", match["digits"]) or match["unit"][:1] in tuple("0123456789-"):
-        raise InputError(f"{excerpt(text)} is not a number. A formula starts with =.")
-    value = float(f"{match['sign']}{match['digits']}e{match['exponent'] or match['power'] or 0}")
+def parse_quantity(text: str, decimal: str = "") -> tuple[float, Unit]:
+    """`decimal` is the decimal mark, "?" if it could be either, or "" where a point is one and a comma may be."""
+    if decimal in ("", ".") and _PLAIN.fullmatch(text):
+        return float(text) + 0.0, PURE
+    match = _match(text)
+    if not match or not _marks(match["digits"]):
+        hint = "Write a negative number with -." if text.strip("( )") != text else "A formula starts with =."
+        raise InputError(f"{excerpt(text)} is not a number. {hint}")
+    digits = _with_point(match["digits"], decimal)
+    value = float(f"{digits}e{match['exponent'] or match['power'] or 0}")
     over = float(match["over"] or 1)
     if not over or math.isinf(value):
         raise InputError(f"{excerpt(text)} is not a finite number.")
-    return value / over + 0.0, parse_unit(match["unit"])
+    if not value and float(digits):
+        raise InputError(f"{excerpt(text)} is too small to hold.")
+    return (value if match["sign"] in "+" else -value) / over + 0.0, parse_unit(match["unit"])
+
+
+def _match(text: str) -> re.Match[str] | None:
+    return _QUANTITY.fullmatch(normalise(text)) if len(text) <= MAX_LENGTH else None
+
+
+@lru_cache(maxsize=4096)
+def _marks(digits: str) -> str:
+    """The decimal marks with which these digits make a number."""
+    return "" if digits.endswith(",") else "".join(mark for mark, form in _DIGITS.items() if form.fullmatch(digits))
+
+
+def _with_point(digits: str, decimal: str) -> str:
+    def read(mark: str) -> str:
+        return re.sub(f"[^0-9{mark}]", "", digits).replace(mark, ".")
+
+    marks = _marks(digits)
+    if decimal in (".", ",") and decimal not in marks:
+        mark = "point" if decimal == "." else "comma"
+        raise InputError(f"{digits!r} does not fit the decimal {mark} of this table.")
+    if decimal in (".", ","):
+        return read(decimal)
+    if len(marks) == 1 or read(".") == read(",") or (not decimal and "," not in digits):
+        return read(marks[0])
+    whole, part = sorted((read("."), read(",")), key=len)
+    raise InputError(
+        f"{digits!r} is ambiguous: its {'comma' if ',' in digits else 'point'} could be a thousands separator "
+        f"({whole}) or a decimal mark ({part}). Write {whole} or {float(part)}; for a whole table, "
+        "set `decimal` under `tables` in project.yaml."
+    )
+
+
+def decimal_marks(texts: Iterable[str]) -> set[str]:
+    """The decimal marks that these cells prove: 1,5 proves the comma, and 1,250 nothing."""
+    proved = set()
+    for text in texts:
+        if ("," in text or ("." in text and "." not in proved) or not text.isascii()) and (match := _match(text)):
+            marks = _marks(match["digits"])
+            if len(marks) == 1 and is_unit(match["unit"]):
+                proved.add(marks)
+    return proved
 
 
 def in_unit(value: float, given: Unit, wanted: Unit) -> float:
     """No unit is guessed: 30 is neither a length nor an angle."""
+    if given is wanted:
+        return value
     if given is PURE and wanted.text in _SCALES:
         raise InputError(f"a unit is missing, such as {wanted.text}.")
     if given.text == "deg" and wanted.text in ("", "%"):

@@ -1,6 +1,5 @@
-"""project.yaml, apart from its values, combinations and forces."""
+"""project.yaml, apart from its values, combinations and tables."""
 
-import datetime
 from dataclasses import replace
 from pathlib import Path
 from typing import get_args
@@ -8,19 +7,21 @@ from typing import get_args
 from calcdoc.engine.display_units import UnitSystem
 from calcdoc.engine.errors import Faults, InputError, excerpt
 from calcdoc.engine.trace import Revision
+from calcdoc.engine.units import narrow
 from calcdoc.engine.words import Language
+from calcdoc.project.dates import parse_date
 from calcdoc.project.model import Detail, Project, ReportSettings
 from calcdoc.project.nodes import Mapping, Node, mapping, scalar
 
 FORMAT = 1
-KEYS = ("format", "title", "number", "language", "revisions", "values", "combinations", "report")
+KEYS = ("format", "title", "number", "language", "revisions", "values", "combinations", "tables", "report")
 REPORT_KEYS = tuple(ReportSettings.__dataclass_fields__)
 
 
 def check_format(root: Mapping) -> None:
     if "format" not in root.items:
         raise InputError(f"format is missing. Start the file with `format: {FORMAT}`.", root.source)
-    if root.text("format") != str(FORMAT):
+    if narrow(root.text("format")) != str(FORMAT):
         message = f"format is {excerpt(root.text('format'))}, but this calcdoc reads format {FORMAT}."
         raise InputError(f"{message} A newer project needs a newer calcdoc.", root.items["format"].source)
 
@@ -52,9 +53,9 @@ def _revisions(nodes: list[Node], faults: Faults) -> tuple[Revision, ...]:
 
 def _date(node: Node) -> str:
     try:
-        return datetime.date.fromisoformat(scalar(node).text).isoformat()
-    except ValueError:
-        raise InputError(f"{excerpt(scalar(node).text)} is not a date, such as 2026-12-01.", node.source) from None
+        return parse_date(scalar(node).text)
+    except InputError as error:
+        raise error.at(node.source) from None
 
 
 def _report(report: Mapping, faults: Faults) -> ReportSettings:

@@ -10,7 +10,7 @@ from calcdoc.engine.prepared import valid_name
 from calcdoc.engine.recorder import Recorder
 from calcdoc.engine.steps import Step
 from calcdoc.engine.trace import DEFAULT_CASE, Branch, Case, Definition, Value
-from calcdoc.engine.units import TEXT, normalise
+from calcdoc.engine.units import TEXT, narrow, normalise
 from calcdoc.project.givens import formula_in
 from calcdoc.project.nodes import Mapping, scalar
 from calcdoc.project.quantities import parse_quantity
@@ -29,7 +29,7 @@ def read_shared_values(values: Mapping, faults: Faults) -> Case:
                 formulas[name] = parse_formula(formula, values.items)
             else:
                 text = node.text.strip()
-                value, unit = parse_quantity(text) if _NUMERIC.match(normalise(text)) else (text, TEXT)
+                value, unit = parse_quantity(text) if _NUMERIC.match(normalise(text)) else (narrow(text), TEXT)
                 recorder.add(Value(Definition(name, "input", unit), value, node.source))
     for name in _in_order(formulas, values, faults):
         source = values.items[name].source

@@ -6,6 +6,7 @@ from typing import Any
 import yaml
 
 from calcdoc.engine.errors import Faults, InputError, excerpt
+from calcdoc.engine.units import narrow
 from calcdoc.project.files import read_text, relative
 from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, is_blank, mapping, sequence
 
@@ -99,7 +100,11 @@ class _Builder:
             value = self._node(value_event, depth + 1)
             if not isinstance(key, Scalar):
                 raise InputError("a key must be plain text. Quote it.", key.source)
-            name = key.text.strip()
+            if key.text.startswith(("\N{IDEOGRAPHIC SPACE}", "\N{NO-BREAK SPACE}")):
+                raise InputError(
+                    "this line is indented with a full-width or no-break space. Use plain ones.", key.source
+                )
+            name = narrow(key.text)
             if flow and is_blank(value) and not getattr(value_event, "style", None):
                 raise InputError(
                     f"inside {{ }}, YAML cuts a value at each comma, which leaves {excerpt(name)} alone. "

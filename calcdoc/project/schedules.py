@@ -1,0 +1,115 @@
+"""Schedules: one member a row."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from calcdoc.engine.errors import Faults, InputError, did_you_mean, excerpt
+from calcdoc.engine.method import Method
+from calcdoc.engine.units import narrow
+from calcdoc.project.members import OPTION_KEYS
+from calcdoc.project.nodes import Cell, Mapping, Node, Scalar, Sequence, scalar
+from calcdoc.project.tables.headers import Layout, in_any_case, input_names
+from calcdoc.project.tables.reader import MAP_IT, TableReader
+from calcdoc.project.tables.stored_values import AS_TEXT
+from calcdoc.project.tables.table import Table
+
+ID_HEADERS = ("id", "memberid", "member", "mark", "符号", "部材符号", "部材", "部材名", "部材番号")
+SCHEDULE = Layout(
+    {
+        "id": ID_HEADERS,
+        "method": ("method", "計算法", "検定法"),
+        "title": ("title", "名称", "表題"),
+        "note": ("note", "notes", "remarks", "備考", "注記"),
+        "like": ("like",),
+    },
+    needed=("id",),
+)
+_DASHES = ("-", "—", "–", "―", "ー")
+
+
+class Schedule:
+    """The members of one table, keyed by its headers until their methods are known."""
+
+    def __init__(self, table: Table, method: Scalar | None, faults: Faults) -> None:
+        self._columns = {own.name: own for own in table.headings.values() if own.name not in SCHEDULE.labels}
+        self.members: list[tuple[str, Mapping]] = []
+        if method is None and not {"method", "like"} & {own.name for own in table.headings.values()}:
+            raise InputError(
+                "the schedule has no `method` column. Add one, or give `method` under `tables` in project.yaml.",
+                next(iter(table.headings.values())).source,
+            )
+        for row in table.rows.values():
+            with faults.catch():
+                member_id = label(row, "id")
+                items: dict[str, Node] = {name: _tidied(name, cell) for name, cell in row.items() if name != "id"}
+                if method and not {"method", "like"} & items.keys():
+                    items["method"] = method
+                sources = {name: own.source for name, own in items.items()}
+                self.members.append((member_id, Mapping(row["id"].source, items, sources)))
+
+    def name_inputs(self, methods: dict[str, Method], faults: Faults) -> Iterator[str]:
+        """Turns each member's headers into its method's inputs, and gives the members that this fails for."""
+        used = {methods[member_id] for member_id, _ in self.members if member_id in methods}
+        taken = {name for method in used for name in method.inputs}
+        names: dict[Method, dict[str, str]] = {}
+        for method in sorted(used, key=lambda own: own.name):
+            with faults.catch():
+                names[method] = input_names(self._columns.values(), method.inputs, taken)
+        known = {header for own in names.values() for header in own}
+        # Where a row's method is unknown, any column may be that row's.
+        whole = all(member_id in methods for member_id, _ in self.members) and len(names) == len(used)
+        unknown = [
+            name for name in self._columns if name not in known and in_any_case(name, OPTION_KEYS) not in OPTION_KEYS
+        ]
+        for name in unknown if whole else ():
+            if any(name in node.items for _, node in self.members):
+                faults.add(unknown_column(name, used, taken), self._columns[name].source)
+        for member_id, node in self.members:
+            if member_id in methods:
+                own = names.get(methods[member_id])
+                if own is None or not _rename(node, own, unknown if whole else ()):
+                    yield member_id
+
+
+def unknown_column(name: str, methods: Collection[Method], inputs: Collection[str]) -> str:
+    listed = " or ".join(sorted(method.name for method in methods))
+    return f"the column {excerpt(name)} is no input of {listed}.{did_you_mean(name, sorted(inputs))} {MAP_IT}"
+
+
+def _rename(node: Mapping, names: dict[str, str], unknown: Collection[str]) -> bool:
+    items: dict[str, Node] = {}
+    for header, cell in node.items.items():
+        name = names.get(header) or in_any_case(header, OPTION_KEYS)
+        text = narrow(cell.text) if isinstance(cell, Scalar) else ""
+        if header in unknown or (header not in names and text in _DASHES):
+            continue
+        if name == "forces_from" and header not in names:
+            cell = Sequence(cell.source, [Scalar(own.strip(), cell.source) for own in text.split(";")])
+        items[name] = cell
+    sound = not any(header in unknown for header in node.items)
+    node.items, node.key_sources = items, {name: own.source for name, own in items.items()}
+    return sound
+
+
+def _tidied(name: str, cell: Cell) -> Cell:
+    if name in ("title", "note"):
+        # A date is a fair thing to note.
+        return replace(cell, fault="") if cell.fault.endswith(AS_TEXT) else cell
+    return replace(cell, text=narrow(cell.text)) if name in ("method", "like") else cell
+
+
+def label(row: dict[str, Cell], name: str) -> str:
+    """An id, a load case or a position: text, also where a workbook stores a number."""
+    if name not in row:
+        message = f"this row has no {name}. Fill it in on every row: an empty cell does not repeat the one above."
+        raise InputError(message, next(iter(row.values())).source)
+    cell = row[name]
+    if cell.number and "E+" in cell.text:
+        raise InputError(f"Excel holds the number {cell.text} here, as it makes of 1E3. {AS_TEXT}", cell.source)
+    return narrow(scalar(cell).text)
+
+
+def read_schedules(reader: TableReader, path: Path) -> list[Schedule]:
+    method = reader.options_for(path).method
+    return [Schedule(table, method, reader.faults) for table in reader.read(path, SCHEDULE)]

@@ -1,0 +1,1 @@
+"""CSV, TSV and xlsx files as tables of located cells."""
