@@ -1,0 +1,55 @@
+"""A symmetric cracked section under N and M, at the first allowable stress. Depths run from the compressed edge."""
+
+from typing import NamedTuple
+
+
+class ElasticSection(NamedTuple):
+    """In N and mm. `blocks` are rectangles of concrete: width, depth to its near side, thickness.
+
+    The bars have area `a_g` and second moment `I_s` about the centre; the outermost lie `d_t` from each edge.
+    """
+
+    D: float
+    d_t: float
+    a_g: float
+    I_s: float
+    n: float
+    f_c: float
+    f_t: float
+    blocks: tuple[tuple[float, float, float], ...]
+
+    def forces(self, x_n: float) -> tuple[float, float]:
+        """N and M with the neutral axis at depth `x_n`, which may lie outside the section."""
+        D, d_t, a_g, I_s, n, f_c, f_t, blocks = self
+        slope = f_t / (n * max(D - d_t - x_n, x_n - d_t))
+        if x_n > 0:
+            slope = min(slope, f_c / x_n)
+        N, M = n * a_g * (x_n - D / 2), n * I_s
+        for width, start, thickness in blocks:
+            if x_n > start:
+                x = min(x_n - start, thickness)
+                push = width * x * (x_n - start - x / 2)
+                N += push
+                M += push * ((D - x) / 2 - start) + width * x**3 / 12
+        return slope * N, slope * M
+
+    def _depth(self, t: float) -> float:
+        # Maps -1 < t < 1 onto every depth, from pure tension to pure compression.
+        return self.D * (0.5 + t / (1 - t * t))
+
+    def neutral_axis(self, N: float) -> float:
+        """By bisection: N rises with the depth of the axis."""
+        low, high = -1.0, 1.0
+        for _ in range(50):
+            middle = (low + high) / 2
+            if self.forces(self._depth(middle))[0] < N:
+                low = middle
+            else:
+                high = middle
+        return self._depth((low + high) / 2)
+
+    def curve(self, steps: int = 40) -> list[tuple[float, float]]:
+        """(N, M) from pure tension to pure compression, with the corner where concrete and bars both govern."""
+        balanced = (self.D - self.d_t) / (1 + self.f_t / (self.n * self.f_c))
+        depths = [self._depth(0.9999 * (2 * index / steps - 1)) for index in range(steps + 1)]
+        return [self.forces(x_n) for x_n in sorted([*depths, balanced])]
