@@ -1,0 +1,1 @@
+"""Columns with side walls."""
