@@ -2,6 +2,9 @@ import os
 
 import pytest
 
+# Test processes share the cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 
 @pytest.fixture(autouse=True, scope="session")
 def no_cache_unless_a_test_asks():

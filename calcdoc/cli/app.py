@@ -1,6 +1,8 @@
 """The program, its shared options, and how every failure becomes a message and an exit status."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -57,6 +59,10 @@ def main(arguments: list[str] | None = None) -> None:
         # A pipe on Windows has a legacy code page, which cannot hold σ or Japanese.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # The matrices are small, and on a busy machine BLAS threads slow them tenfold.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Python's last garbage collection would cost 0.7 s for each 100 pages, for nothing.
+    atexit.register(gc.freeze)
     try:
         app(arguments, prog_name="calcdoc")
     except InputError as error:

@@ -8,10 +8,10 @@ from typing import Literal, NoReturn, Protocol
 from calcdoc.engine import prepared
 from calcdoc.engine.arithmetic import evaluator
 from calcdoc.engine.errors import Impossible, InputError, Invalid, did_you_mean
-from calcdoc.engine.expression import Expr, Operand, as_expr, named
+from calcdoc.engine.expression import Expr, Operand, as_expr, factored_sum, named
 from calcdoc.engine.method import Input, Method
 from calcdoc.engine.notation import plain
-from calcdoc.engine.parser import link_name
+from calcdoc.engine.parser import bracketed, link_name
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.recorder import Recorder
 from calcdoc.engine.trace import (
@@ -41,6 +41,9 @@ class Surroundings(Protocol):
         """The member's id, and the case of it that holds `name` for the case being calculated."""
 
     def governing(self, member: str, position: str) -> tuple[Case, Check]: ...
+
+    def long_term_loads(self) -> list[tuple[float, str]]:
+        """The factors of this case's sum whose load cases are also in a long-term combination."""
 
     def probe(self, member: str, label: str, overrides: Mapping[str, Value | float | str]) -> tuple[str, Case]:
         """The id of the member being calculated, and the trial that now belongs to it."""
@@ -106,6 +109,13 @@ class Calc:
         definition = prepared.definition(name, "lookup", declared.own_unit, title, symbol, "", (table,), "")
         place = joined(found.title or table, Words(f", row {row + 1}", f" 第{row + 1}行"))
         return self._add(Value(definition, prepared.plain_value(name, value), found.sources[row], detail=place))
+
+    def long_term_part(self, force: str) -> Expr | None:
+        """The formula for the long-term load cases in a combined force, such as Q[G] + Q[P]; else None."""
+        terms = [(factor, force + bracketed(case)) for factor, case in self._surroundings.long_term_loads()]
+        if not terms or terms[0][1] not in self._recorder.values:
+            return None
+        return factored_sum((factor, named(name)) for factor, name in terms)
 
     # Steps
 

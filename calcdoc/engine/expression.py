@@ -240,6 +240,19 @@ def maximum(first: Operand, *others: Operand) -> Expr:
     return node("max", as_expr(first), *map(as_expr, others)) if others else as_expr(first)
 
 
+def factored_sum(terms: Iterable[tuple[float, Expr]]) -> Expr:
+    """One or more terms, written as a load combination is: G + 0.35 S - K."""
+    result: Expr | None = None
+    for factor, load in terms:
+        term = load if abs(factor) == 1 else abs(factor) * load
+        if result is None:
+            result = -term if factor < 0 else term
+        else:
+            result = result - term if factor < 0 else result + term
+    assert result is not None
+    return result
+
+
 def total(terms: Iterable[Operand]) -> Expr:
     """The sum of one or more terms, without the leading zero of Python's `sum`."""
     return reduce(Expr.__add__, map(as_expr, terms))

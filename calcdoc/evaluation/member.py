@@ -189,6 +189,11 @@ class CaseRun:
         member_id, place = self._owner.results.split(member)
         return member_id, links.linked_case(self._owner.other(member_id), place, name, self._plan)
 
+    def long_term_loads(self) -> list[tuple[float, str]]:
+        combinations = self._owner.results.project.combinations
+        lasting = {case for own in combinations if own.term == "long" for _, case in own.factors}
+        return [(factor, row.case) for factor, row in self._plan.loads if self._plan.summed and row.case in lasting]
+
     def governing(self, member: str, position: str) -> tuple[Case, Check]:
         other = self._owner.other(member)
         links.require_valid(other)

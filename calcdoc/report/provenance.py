@@ -18,6 +18,8 @@ class Signature(NamedTuple):
     licence: str = ""
     # The members it still covers, or None for the whole project.
     members: tuple[str, ...] | None = None
+    # With `members`: whether it also covers the pages that belong to no member.
+    general: bool = False
 
 
 class Change(NamedTuple):
