@@ -32,8 +32,10 @@ def picture(path: str, content: bytes, vector: PictureForm, largest: tuple[float
 
 
 def _raster(path: str, content: bytes) -> tuple[bytes, Literal["png", "jpeg"], float, float]:
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageFile, ImageOps
 
+    # WeasyPrint switches this on for the whole process, and half an image would then pass.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="error", category=Image.DecompressionBombWarning):
             image: Image.Image = Image.open(io.BytesIO(content), formats=_FORMATS)
@@ -42,6 +44,8 @@ def _raster(path: str, content: bytes) -> tuple[bytes, Literal["png", "jpeg"], f
         raise InputError(f"the image {path!r} has too many pixels. Scale it down.") from None
     except (OSError, ValueError, SyntaxError):
         raise InputError(f"the image {path!r} cannot be read. Save it as PNG, JPEG or SVG.") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     form: Literal["png", "jpeg"] = "jpeg" if image.format in ("JPEG", "MPO") else "png"
     points = 72 / max(96.0, float(image.info.get("dpi", (96,))[0]))
     # TeX does not turn a photograph upright, and PDF/A allows no CMYK beside an sRGB intent.

@@ -15,6 +15,8 @@ _LONG_MATHS = 150.0
 JAPANESE = re.compile("[\u2e80-\uffff]")
 # A line may break at a space, and around any Japanese character.
 _WORD = re.compile(r"[^\s\u2e80-\uffff]+|\S")
+# Also after a hyphen or a slash, though no column is made so narrow that it must.
+_BREAKABLE = re.compile(r"\s*(?:[^\s\u2e80-\uffff/-]+[/-]?|\S)")
 
 
 @cache
@@ -37,7 +39,7 @@ def text_width(text: str) -> float:
 def wrapped(text: str, width: float) -> tuple[str, ...]:
     """The lines that text will take, erring towards more. A line keeps the space that it broke at."""
     lines, room = [""], 0.97 * width
-    for word in re.findall(rf"\s*(?:{_WORD.pattern})", " ".join(text.split())):
+    for word in _BREAKABLE.findall(" ".join(text.split())):
         if text_width(lines[-1] + word) > room:
             lines.append("")
         for piece in word if text_width(word) > room else [word]:

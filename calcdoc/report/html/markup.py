@@ -67,6 +67,12 @@ def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> s
     )
 
 
+def _as_text(maths: Typeset) -> Typeset:
+    """At least as high and deep as a line of a table, so that it shares the baseline of the cells beside it."""
+    box = maths.box
+    return maths._replace(box=box._replace(ascent=max(box.ascent, 0.91), descent=max(box.descent, 0.31)))
+
+
 def _escaped(text: str) -> str:
     return str(escape(text)).replace("\n", "<br>")
 
@@ -107,7 +113,7 @@ class _Writer:
         for cell, column in zip(row.cells, table.columns, strict=True):
             width = column.width - 2 * model.CELL_PADDING
             if len(cell.text) == 1 and isinstance(cell.text[0], Maths) and column.align == "left":
-                content = self._medium.maths(self._typeset(cell.text[0], model.TABLE_SIZE, width), {}, "cell")
+                content = self._medium.maths(_as_text(self._typeset(cell.text[0], model.TABLE_SIZE, width)), {}, "cell")
             else:
                 content = self.text(cell.text, model.TABLE_SIZE, width)
             align = "" if column.align == "left" else f' class="{column.align}"'

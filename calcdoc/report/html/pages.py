@@ -74,7 +74,10 @@ class Pages:
             elif box.children:
                 waiting += reversed(box.children)
             elif hasattr(box, "text") or hasattr(box, "replacement"):
-                right, bottom = max(right, box.position_x + box.width), max(bottom, box.position_y + box.height)
+                # A space at the end of a line may hang in the margin.
+                hanging = box.style["font_size"] if getattr(box, "text", "")[-1:].isspace() else 0.0
+                right = max(right, box.position_x + box.width - hanging)
+                bottom = max(bottom, box.position_y + box.height)
         return bool(
             right <= page.content_box_x() + page.width + _TOLERANCE
             and bottom <= page.content_box_y() + page.height + _TOLERANCE

@@ -2,15 +2,18 @@
 
 import io
 import struct
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
-from fontTools.ttLib import getTableModule
 from fontTools.ttLib.sfnt import SFNTReader, SFNTWriter
 
 # What a PDF reader needs of a TrueType font, besides its outlines and their index.
 _COPIED = ("OS/2", "cvt ", "fpgm", "head", "hhea", "hmtx", "maxp", "name", "prep")
 _INDEX_FORMAT = slice(50, 52)
+_OUTLINE_HEADER = 10
+_MORE_COMPONENTS = 0x20
+# What a component's flags add to its record: long offsets, one scale, two scales, a matrix.
+_OPTIONAL_BYTES = {0x01: 2, 0x08: 2, 0x40: 4, 0x80: 8}
 
 
 def with_outlines_of(font: bytes, glyphs: Iterable[int]) -> bytes:
@@ -45,12 +48,10 @@ def with_outlines_of(font: bytes, glyphs: Iterable[int]) -> bytes:
     return file.getvalue()
 
 
-class _Numbers:
-    """Stands in for the table that would give each glyph's name."""
-
-    def getGlyphName(self, number: int) -> int:
-        return number
-
-
-def _components(outline: bytes) -> list[int]:
-    return list(getTableModule("glyf").Glyph(outline).getComponentNames(_Numbers())) if outline else []
+def _components(outline: bytes) -> Iterator[int]:
+    """The glyphs that a composite one, such as é, is made of. Its count of contours is negative."""
+    position, flags = _OUTLINE_HEADER, _MORE_COMPONENTS if outline[:1] >= b"\x80" else 0
+    while flags & _MORE_COMPONENTS:
+        flags, number = struct.unpack_from(">HH", outline, position)
+        yield number
+        position += 6 + sum(size for flag, size in _OPTIONAL_BYTES.items() if flags & flag)
