@@ -2,16 +2,22 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
+from calcdoc._cache import caching
 from calcdoc._files import write_atomically
-from calcdoc.engine.errors import Faults
+from calcdoc.engine.errors import Fault, Faults, InputError
 from calcdoc.engine.trace import Trace
 from calcdoc.evaluation.project import evaluate_project
 from calcdoc.project.folder import read_project
 from calcdoc.project.model import Project
+
+if TYPE_CHECKING:
+    from calcdoc.audit.diff import Snapshot
+    from calcdoc.report.provenance import Provenance
 
 
 def load(folder: str | os.PathLike[str], *, python: bool = True) -> Project:
@@ -47,21 +53,74 @@ def build(
     project: Project,
     output: str | os.PathLike[str] | None = None,
     *,
-    format: Literal["pdf", "html", "tex"] = "pdf",
+    format: Literal["pdf", "html", "tex", "xlsx"] = "pdf",
     engine: Literal["weasyprint", "latex"] = "weasyprint",
     only: Sequence[str] = (),
+    issue: bool = False,
+    since: str | None = None,
 ) -> Built:
-    """Write the report, by default into the project's `build/`. If it fails, the earlier one stays."""
-    from calcdoc.report.provenance import Provenance
-    from calcdoc.report.render import render
+    """Write the report, by default into the project's `build/`. If it fails, the earlier one stays.
 
-    trace = evaluate(project)
-    rendered = render(project, trace, Provenance(), form=format, engine=engine, only=only)
+    With `issue`, raises `InputError` unless all sign-offs are current, no member is invalid and each
+    `ng` one has a justification. `since` names a git revision, for a chapter of changes and margin bars.
+    """
+    from calcdoc.audit.own_files import refuse_own_files
+
+    if issue and only:
+        raise InputError("the issue copy is the whole report, so it cannot be of some members only.")
+    if since is not None and format == "xlsx":
+        raise InputError("a workbook has no chapter of changes. `calcdoc diff` lists them.")
     name = "tex" if format == "tex" else f"report.{format}"
     path = project.folder / "build" / name if output is None else Path(output)
-    if isinstance(rendered.content, bytes):
-        write_atomically(path, rendered.content)
-    else:
-        for name, content in rendered.content.items():
-            write_atomically(path / name, content)
-    return Built(path, trace, tuple(rendered.warnings))
+    # An issue copy rests on nothing that an earlier run left behind.
+    with caching(None) if issue else nullcontext():
+        trace = evaluate(project)
+        refuse_own_files(project, trace, [path])
+        provenance = _provenance(project, trace, format in ("pdf", "tex"), only, issue, since)
+        content: bytes | dict[str, bytes]
+        warnings: list[str] = []
+        if format == "xlsx":
+            from calcdoc.audit.workbook import workbook
+
+            content = workbook(project, trace, provenance, only)
+        else:
+            from calcdoc.report.render import render
+
+            content, warnings = render(project, trace, provenance, form=format, engine=engine, only=only)
+    files = {path: content} if isinstance(content, bytes) else {path / name: own for name, own in content.items()}
+    if path not in files:
+        refuse_own_files(project, trace, files)
+    for target, own in files.items():
+        write_atomically(target, own)
+    return Built(path, trace, tuple(warnings))
+
+
+def _provenance(
+    project: Project, trace: Trace, attach: bool, only: Sequence[str], issue: bool, since: str | None
+) -> "Provenance":
+    from calcdoc.audit.provenance import provenance_of
+    from calcdoc.audit.signoff import read_sign_offs
+
+    sign_offs = read_sign_offs(project, trace)
+    if issue:
+        sign_offs.require_issuable(trace)
+    old = None if since is None else snapshot(project.folder, since, python=project.python)
+    return provenance_of(project, trace, sign_offs, old, attach=attach, only=only)
+
+
+def snapshot(folder: Path, revision: str | None, *, python: bool) -> "Snapshot":
+    """The project's results at a git revision, or in the working tree. Not public."""
+    from calcdoc.audit import git
+    from calcdoc.audit.diff import Snapshot
+    from calcdoc.audit.fingerprints import note_digests
+
+    commit = "" if revision is None else git.resolve(folder, revision)
+    with git.checked_out(folder, commit) if commit else nullcontext(folder) as source:
+        try:
+            project = load(source, python=python)
+            trace = evaluate(project)
+        except InputError as error:
+            # As git names a file in a revision.
+            prefix = f"{revision}:" if commit else ""
+            raise InputError(Fault(own.message, prefix + own.source) for own in error.faults) from error.__cause__
+        return Snapshot(trace, note_digests(project, trace), revision or "", commit)

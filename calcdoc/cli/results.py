@@ -3,12 +3,15 @@
 import json
 import sys
 from collections import Counter
+from collections.abc import Sequence
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from calcdoc import api
+from calcdoc._cache import Cache, caching
 from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, tell
 from calcdoc.cli.text_table import aligned
 from calcdoc.engine.rounding import utilisation_text
@@ -16,6 +19,7 @@ from calcdoc.engine.trace import Member, Trace
 from calcdoc.engine.trace_csv import trace_csv
 from calcdoc.engine.trace_json import trace_data
 from calcdoc.engine.words import say
+from calcdoc.project.model import Project
 
 
 class TraceFormat(StrEnum):
@@ -26,10 +30,11 @@ class TraceFormat(StrEnum):
 @app.command()
 def check(folder: Folder, no_python: NoPython = False) -> None:
     """Calculate, and print each member's utilisation and status."""
-    trace = api.evaluate(api.load(folder, python=not no_python))
+    project, trace = calculated(folder, no_python)
+    notices = _sign_off_notices(project, trace)
     header = ("member", "method", "check", "case", "utilisation", "status")
     print(aligned([header, *map(_summary, trace.members)]))
-    finish(trace)
+    finish(trace, notices)
 
 
 @app.command("trace")
@@ -39,13 +44,27 @@ def print_trace(
     no_python: NoPython = False,
 ) -> None:
     """Print every recorded value."""
-    trace = api.evaluate(api.load(folder, python=not no_python))
+    _, trace = calculated(folder, no_python)
     if form is TraceFormat.csv:
         sys.stdout.write(trace_csv(trace))
     else:
         # Indenting is many times slower, so it is kept for a reader at a terminal.
         print(json.dumps(trace_data(trace), ensure_ascii=False, indent=1 if sys.stdout.isatty() else None))
     finish(trace)
+
+
+def calculated(folder: Path, no_python: bool) -> tuple[Project, Trace]:
+    with caching(Cache()):
+        project = api.load(folder, python=not no_python)
+        return project, api.evaluate(project)
+
+
+def _sign_off_notices(project: Project, trace: Trace) -> list[str]:
+    if not (project.folder / "signoff.yaml").exists():
+        return []
+    from calcdoc.audit.signoff import read_sign_offs
+
+    return read_sign_offs(project, trace).notices()
 
 
 def _summary(member: Member) -> tuple[str, ...]:
@@ -55,7 +74,7 @@ def _summary(member: Member) -> tuple[str, ...]:
     return member.id, member.method, name, case.name, utilisation_text(member.utilisation), member.status
 
 
-def finish(trace: Trace) -> None:
+def finish(trace: Trace, notices: Sequence[str] = ()) -> None:
     """Tell the warnings and the reasons for failure, and end with the project's answer."""
     sys.stdout.flush()
     for warning in trace.warnings:
@@ -65,6 +84,8 @@ def finish(trace: Trace) -> None:
             tell(f"{member.source}: warning: {member.id}: {say(warning, trace.language)}")
         if member.reason:
             tell(f"{member.source}: {member.status}: {member.id}: {say(member.reason, trace.language)}")
+    for notice in notices:
+        tell(notice)
     counts = Counter(member.status for member in trace.members)
     tell(", ".join(f"{count} {status}" for status, count in counts.items()) or "The project has no members.")
     if not trace.passed:

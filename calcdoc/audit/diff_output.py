@@ -1,0 +1,128 @@
+"""Differences as rows for a terminal and for the report, and as JSON."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from calcdoc.audit.diff import Amount, Difference, Kind, Side, Snapshot
+from calcdoc.engine.display_units import UnitSystem, display_unit
+from calcdoc.engine.notation import Number, plain
+from calcdoc.engine.rounding import FIGURES, as_given, rounded, utilisation_text
+from calcdoc.engine.trace import DEFAULT_CASE, Trace
+from calcdoc.engine.words import Text, Words, joined
+from calcdoc.report import wording
+from calcdoc.report.provenance import Change, Changes
+
+FORMAT = 1
+LABELS: dict[Kind, Words] = {
+    "verdict": wording.VERDICT,
+    "added": Words("Added", "追加"),
+    "removed": Words("Removed", "削除"),
+    "input": Words("Input", "入力値"),
+    "formula": Words("Formula", "計算式"),
+    "text": Words("Text", "記述"),
+    "utilisation": wording.UTILISATION,
+    "value": Words("Value", "計算値"),
+}
+_NONE = "—"
+_CHANGED = Words("changed", "変更あり")
+_NEW = Words("new", "新規")
+_MOST_FIGURES = 13
+_MOST_CASES = 3
+
+
+def rows(differences: Sequence[Difference], trace: Trace, units: UnitSystem | None = None) -> Iterator[Change]:
+    """A result that moved in several cases has one row: that of the case that governs it."""
+    case_counts = {member.id: len(member.cases) for member in trace.members}
+    moved: dict[tuple[str, ...], list[Difference]] = {}
+    for index, own in enumerate(differences):
+        moved.setdefault(own[:3] if own.kind in ("utilisation", "value") else (str(index),), []).append(own)
+    for group in moved.values():
+        shown = _governing(group, trace)
+        others = sum(len(own.cases) for own in group if own is not shown)
+        subject = _subject(shown, case_counts.get(shown.member, 0), others)
+        yield Change(LABELS[shown.kind], shown.member, subject, *_printed(shown, units))
+
+
+def _governing(group: list[Difference], trace: Trace) -> Difference:
+    if len(group) == 1:
+        return group[0]
+    member, name = trace.member(group[0].member), group[0].name
+    by_check = group[0].kind == "utilisation" and name in member.governing
+    case = member.governing[name][0] if by_check else member.governing_case
+    return next((own for own in group if case.name in own.cases), group[0])
+
+
+def _subject(own: Difference, case_count: int, others: int) -> Text:
+    cases = [case for case in own.cases if case != DEFAULT_CASE]
+    if own.name == "case":
+        return joined(wording.CASE, " ", ", ".join(own.cases))
+    if not others and len(own.cases) >= case_count and (case_count > 1 or DEFAULT_CASE in own.cases or not cases):
+        return own.name
+    others += max(len(cases) - _MOST_CASES, 0)
+    more = Words(f"{others} more case{'s' * (others > 1)}", f"他{others}ケース") if others else ""
+    listed = ", ".join(cases[:_MOST_CASES])
+    return joined(own.name, " (", listed, "; " if listed and more else "", more, ")") if listed or more else own.name
+
+
+def _printed(own: Difference, units: UnitSystem | None) -> tuple[Text, Text]:
+    """With as many figures as it takes to show the difference."""
+    if own.after == "":
+        return "", _CHANGED if own.before == "" else _NEW
+    if own.before == "":
+        return "", LABELS["removed"]
+    for figures in range(FIGURES - 1, _MOST_FIGURES + 1):
+        before, after = (_text(side, own.kind, figures, units) for side in (own.before, own.after))
+        if before != after:
+            break
+    return before, after
+
+
+def _text(side: Side, kind: Kind, figures: int, units: UnitSystem | None) -> Text:
+    """Fewer figures than a result has mean: as the report prints it."""
+    if side is None:
+        return _NONE
+    if isinstance(side, str):
+        return wording.STATUSES.get(side, side) if kind in ("verdict", "added", "removed") else " ".join(side.split())
+    unit = display_unit(side.unit, units)
+    number = side.value * side.unit.factor / unit.factor
+    if figures < FIGURES and kind == "utilisation":
+        return utilisation_text(number)
+    usual = as_given(number) if kind == "input" else rounded(number)
+    return plain(Number(usual if figures < FIGURES else rounded(number, figures), unit))
+
+
+def label(snapshot: Snapshot) -> str:
+    if not snapshot.commit:
+        return "the working tree"
+    short = snapshot.commit[:10]
+    return short if snapshot.commit.startswith(snapshot.revision) else f"{snapshot.revision} ({short})"
+
+
+def changes(differences: Sequence[Difference], old: Snapshot, new: Snapshot, units: UnitSystem | None) -> Changes:
+    """For the report's chapter and its margin bars."""
+    marked = {(own.member, case, own.entry) for own in differences for case in own.cases or [DEFAULT_CASE]}
+    for own in differences:
+        for name in own.cases if own.kind == "added" else ():
+            case = new.trace.member(own.member).case(name)
+            marked |= {(own.member, name, entry) for entry in (*case.values, *(check.name for check in case.checks))}
+    added = frozenset(own.member for own in differences if own.kind == "added" and not own.name)
+    notes = frozenset(path for path, digest in new.notes.items() if old.notes.get(path) != digest)
+    return Changes(label(old), tuple(rows(differences, new.trace, units)), frozenset(marked), added, notes)
+
+
+def diff_data(differences: Sequence[Difference], old: Snapshot, new: Snapshot) -> dict[str, Any]:
+    def side(own: Side) -> Any:
+        return {"value": own.value, "unit": own.unit.text} if isinstance(own, Amount) else own
+
+    return {
+        "format": FORMAT,
+        "from": {"revision": old.revision or None, "commit": old.commit or None},
+        "to": {"revision": new.revision or None, "commit": new.commit or None},
+        "counts": Counter(own.kind for own in differences),
+        "changes": [
+            {"kind": own.kind, "member": own.member or None, "name": own.name or None, "cases": own.cases}
+            | {"before": side(own.before), "after": side(own.after)}
+            for own in differences
+        ],
+    }

@@ -1,0 +1,30 @@
+"""Keeping a report from being written over the project that it came from."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from calcdoc.audit.signoff_file import FILE
+from calcdoc.engine.errors import InputError
+from calcdoc.engine.trace import Trace
+from calcdoc.project.files import files_in
+from calcdoc.project.model import Project
+from calcdoc.report.notes import note_contents
+
+_FOLDERS = ("members", "forces", "checks", "notes", "templates", "styles")
+
+
+def refuse_own_files(project: Project, trace: Trace, outputs: Iterable[Path]) -> None:
+    """A new file in one of the input folders is refused too: the next run would read it."""
+    folder = project.folder
+    images = (path for note in project.notes for path in note_contents(project, trace, note).images)
+    names = ("project.yaml", FILE, ".git", *_FOLDERS, *images, *filter(None, [project.report.logo]))
+    linked = (path for name in _FOLDERS for path in files_in(folder, name) if path.is_symlink())
+    own = {_key(path) for path in (*(folder / name for name in names), *linked)}
+    for output in outputs:
+        if any(_key(path) in own for path in (output, *output.resolve().parents)):
+            raise InputError(f"{output} is among the project's own input. Write somewhere else, such as build/.")
+
+
+def _key(path: Path) -> str:
+    """Most people's disks ignore case."""
+    return str(path.resolve()).casefold()

@@ -1,0 +1,34 @@
+"""What a report says about itself: commit, sign-offs, digest, changes, and the files that its PDF carries."""
+
+from collections.abc import Sequence
+
+from calcdoc.audit import git
+from calcdoc.audit.attachments import attachments
+from calcdoc.audit.diff import Snapshot, compare
+from calcdoc.audit.diff_output import changes
+from calcdoc.audit.signoff import SignOffs
+from calcdoc.engine.trace import Trace
+from calcdoc.project.model import Project
+from calcdoc.report.provenance import Provenance
+
+
+def provenance_of(
+    project: Project,
+    trace: Trace,
+    sign_offs: SignOffs,
+    since: Snapshot | None = None,
+    *,
+    attach: bool = False,
+    only: Sequence[str] = (),
+) -> Provenance:
+    now = Snapshot(trace, sign_offs.notes)
+    head = git.head(project.folder)
+    return Provenance(
+        head.commit,
+        head.uncommitted,
+        not sign_offs.complete,
+        sign_offs.signatures(),
+        sign_offs.digest,
+        None if since is None else changes(compare(since, now), since, now, project.report.units),
+        attachments(trace, sign_offs, head, only) if attach else {},
+    )

@@ -1,0 +1,199 @@
+"""Which sign-offs are current, why the others are stale, and the rules for making one."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from calcdoc.audit.fingerprints import GENERAL, Content, Fingerprint, contents_of, note_digests, whole_digest
+from calcdoc.audit.signoff_file import FILE, ROLES, Record, coverage, read_records
+from calcdoc.engine.errors import Fault, InputError
+from calcdoc.engine.trace import Trace
+from calcdoc.project.model import SHARED, Project
+from calcdoc.report.provenance import Role, Signature
+
+_CHANGED = {
+    "heading": "the title, number or revisions changed",
+    "members": "members were added or removed",
+    "inputs": "an input changed",
+    "links": "something that it depends on changed",
+    "formulas": "the formulas applied changed",
+    "results": "a result changed",
+    "notes": "a title, note or justification changed",
+}
+_MOST_NAMED = 6
+
+
+class Refused(InputError):
+    """The call was in order, and the answer is no."""
+
+
+class Standing(NamedTuple):
+    """The latest record of one role on one member. It is current unless there is a reason why it is `stale`."""
+
+    position: int
+    record: Record
+    stale: str
+
+
+class SignOffs:
+    """The records, held against the project as it is now. `notes` is from `note_digests`."""
+
+    def __init__(self, records: Sequence[Record], trace: Trace, notes: Mapping[str, str]) -> None:
+        self.records, self.notes = records, notes
+        self.contents = contents = contents_of(trace, notes)
+        covering: dict[str, list[tuple[int, Record]]] = defaultdict(list)
+        for position, record in enumerate(records):
+            for key in record.signed:
+                covering[key].append((position, record))
+        self._covering = covering
+        self.standings = {key: self._judge(key) for key in contents}
+
+    def _judge(self, key: str) -> dict[Role, Standing]:
+        latest = {record.role: (position, record) for position, record in self._covering[key]}
+        standings: dict[Role, Standing] = {}
+        for earlier, role in zip((None, *ROLES), ROLES, strict=False):
+            if role not in latest:
+                continue
+            position, record = latest[role]
+            stale = differences(key, self.contents[key], record.signed[key])
+            if not stale and role == "checked" and self._prepared_by(record.by, key):
+                stale = f"{record.by} has also prepared it"
+            if not stale and earlier is not None:
+                below = standings.get(earlier)
+                if below is not None and below.position > position:
+                    stale = f"it was {earlier} again afterwards"
+                elif below is None or below.stale:
+                    stale = f"it is not {earlier} as it stands"
+            standings[role] = Standing(position, record, stale)
+        return standings
+
+    def _prepared_by(self, name: str, key: str) -> bool:
+        """Whether this person ever prepared it as it now stands."""
+        return any(
+            record.role == "prepared"
+            and _person(record.by) == _person(name)
+            and not self.contents[key].changed_parts(record.signed[key])
+            for _, record in self._covering[key]
+        )
+
+    def current(self, key: str, role: Role) -> Record | None:
+        standing = self.standings[key].get(role)
+        return standing.record if standing and not standing.stale else None
+
+    def wanting(self, role: Role) -> list[str]:
+        return [key for key in self.contents if self.current(key, role) is None]
+
+    @property
+    def complete(self) -> bool:
+        return not any(self.wanting(role) for role in ROLES)
+
+    @property
+    def digest(self) -> str:
+        return whole_digest({key: content.fingerprint for key, content in self.contents.items()})
+
+    def stale(self) -> Iterator[str]:
+        """One line for each member and reason."""
+        for key, standings in self.standings.items():
+            reasons: dict[str, list[str]] = defaultdict(list)
+            for role, standing in standings.items():
+                if standing.stale:
+                    reasons[standing.stale].append(role)
+            for reason, roles in reasons.items():
+                yield f"{key or 'general pages'} ({', '.join(roles)}): {reason}"
+
+    def outstanding(self) -> Iterator[str]:
+        """What must still be signed; roles that lack the same are named together."""
+        roles: dict[tuple[str, ...], list[str]] = defaultdict(list)
+        for role in ROLES:
+            if keys := self.wanting(role):
+                roles[tuple(keys)].append(role)
+        for keys_, named in roles.items():
+            what = "the whole project" if len(keys_) == len(self.contents) else coverage(keys_)
+            yield f"still to be {', '.join(named)}: {what}"
+
+    def notices(self) -> list[str]:
+        """For a command to tell."""
+        stale = [f"{FILE}: stale: {line}" for line in self.stale()]
+        return stale + [f"{FILE}: {line}" for line in list(self.outstanding()) or ["all sign-offs are current"]]
+
+    def signatures(self) -> tuple[Signature, ...]:
+        """The current ones, each with what it still covers."""
+        covered: dict[Signature, list[str]] = defaultdict(list)
+        for role in ROLES:
+            for key in self.contents:
+                if own := self.current(key, role):
+                    covered[Signature(role, own.by, own.date, own.qualification, own.licence)].append(key)
+        return tuple(
+            signature
+            if len(keys) == len(self.contents)
+            else signature._replace(members=tuple(filter(None, keys)), general=GENERAL in keys)
+            for signature, keys in covered.items()
+        )
+
+    def sign(self, blank: Record, members: Sequence[str]) -> Record | None:
+        """`blank` with what it covers: `members`, or else all that the role has yet to sign. None if nothing is new."""
+
+        def is_new(key: str) -> bool:
+            held = self.current(key, blank.role)
+            if held is None or _person(held.by) != _person(blank.by):
+                return True
+            return blank.qualification not in ("", held.qualification) or blank.licence not in ("", held.licence)
+
+        wanted = set(members or self.wanting(blank.role) or self.contents)
+        keys = [key for key in self.contents if key in wanted and is_new(key)]
+        if blank.role != ROLES[0]:
+            earlier = ROLES[ROLES.index(blank.role) - 1]
+            if unready := [key for key in keys if self.current(key, earlier) is None]:
+                raise InputError(f"{coverage(unready)} must be {earlier} first. The order is {', '.join(ROLES)}.")
+        if blank.role == "checked" and (own := [key for key in keys if self._prepared_by(blank.by, key)]):
+            raise InputError(f"{blank.by} prepared {coverage(own)}, and the checker must be someone else.")
+        return replace(blank, signed={key: self.contents[key].fingerprint for key in keys}) if keys else None
+
+    def require_issuable(self, trace: Trace) -> None:
+        faults = [Fault(f"stale: {line}", FILE) for line in self.stale()]
+        faults += [Fault(f"this is a draft; {line}") for line in self.outstanding()]
+        for member in trace.members:
+            if member.status == "invalid":
+                faults.append(Fault(f"{member.id} is invalid", member.source))
+            elif member.status == "ng" and not member.justification.strip():
+                faults.append(Fault(f"{member.id} is ng, and has no `justification:`", member.source))
+        if faults:
+            raise Refused(faults)
+
+
+def read_sign_offs(project: Project, trace: Trace) -> SignOffs:
+    return SignOffs(read_records(project.folder), trace, note_digests(project, trace))
+
+
+def _person(name: str) -> str:
+    """Case, width and spacing do not make another person."""
+    return "".join(letter for letter in unicodedata.normalize("NFKC", name).casefold() if letter.isalnum())
+
+
+def differences(key: str, content: Content, signed: Fingerprint) -> str:
+    """How `content` differs from what was signed, causes before effects; empty if it does not."""
+    parts = content.changed_parts(signed)
+    if {"inputs", "links", "formulas"}.intersection(parts):
+        parts = [part for part in parts if part != "results"]
+    hints = content.fingerprint.hints
+    names = [name for name in {**hints, **signed.hints} if hints.get(name) != signed.hints.get(name)] if parts else []
+    phrases = []
+    for part in parts:
+        own = [name for name in names if _part_of(key, name) == part]
+        more = f" and {len(own) - _MOST_NAMED} more" if len(own) > _MOST_NAMED else ""
+        listed = ", ".join(own[:_MOST_NAMED]) + more
+        if not own:
+            phrases.append(_CHANGED[part])
+        elif part == "links":
+            phrases.append(f"what it takes from {listed} changed")
+        else:
+            phrases.append(f"{listed} changed" if part == "notes" else f"input {listed} changed")
+    return "; ".join(phrases)
+
+
+def _part_of(key: str, hint: str) -> str:
+    if key == GENERAL:
+        return "notes" if hint.startswith("notes/") else "inputs"
+    return "links" if hint.startswith(("[", SHARED)) else "inputs"

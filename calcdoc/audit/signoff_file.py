@@ -1,0 +1,142 @@
+"""signoff.yaml: every sign-off that was ever made, oldest first."""
+
+import datetime
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, get_args
+
+import yaml
+
+from calcdoc._files import write_atomically
+from calcdoc.audit.fingerprints import GENERAL, PARTS, Fingerprint, whole_digest
+from calcdoc.engine.errors import Faults, InputError, excerpt
+from calcdoc.project import nodes
+from calcdoc.project.files import read_text
+from calcdoc.project.yaml_file import parse_yaml
+from calcdoc.report.provenance import Role
+
+FILE = "signoff.yaml"
+FORMAT = 1
+ROLES: tuple[Role, ...] = get_args(Role)
+_KEYS = ("role", "by", "qualification", "licence", "date", "covers", "digest", "general", "members")
+_HEADER = """\
+# Written by `calcdoc sign`, oldest first. A name here is a record; the seal on the PDF is the proof.
+# A record with no digests of its own signed the same content as the earlier one with its `digest`.
+"""
+
+
+@dataclass(frozen=True)
+class Record:
+    role: Role
+    by: str
+    date: str
+    # By member id, and `GENERAL`.
+    signed: Mapping[str, Fingerprint]
+    qualification: str = ""
+    licence: str = ""
+    source: str = FILE
+
+    @property
+    def digest(self) -> str:
+        return whole_digest(self.signed)[:16]
+
+
+def read_records(folder: Path) -> list[Record]:
+    return parse_records(read_text(folder, folder / FILE)) if (folder / FILE).exists() else []
+
+
+def parse_records(text: str) -> list[Record]:
+    if conflict := re.search(r"^<{7} ", text, re.MULTILINE):
+        line = text.count("\n", 0, conflict.start()) + 1
+        raise InputError("a merge conflict. Keep the records of both sides, and delete the marks.", f"{FILE}:{line}")
+    faults = Faults()
+    root = nodes.mapping(parse_yaml(text, FILE, faults))
+    if root.items and root.text("format") != str(FORMAT):
+        raise InputError(f"format is {excerpt(root.text('format'))}, but this calcdoc reads {FORMAT}.", root.source)
+    root.allow(("format", "records"), faults)
+    records: list[Record] = []
+    contents: dict[str, Mapping[str, Fingerprint]] = {}
+    for node in root.sequence("records"):
+        with faults.catch():
+            records.append(_record(nodes.mapping(node), contents, faults))
+    faults.raise_any()
+    return records
+
+
+def _record(node: nodes.Mapping, contents: dict[str, Mapping[str, Fingerprint]], faults: Faults) -> Record:
+    node.allow(_KEYS, faults)
+    _, by, date, digest = (nodes.scalar(node.need(key)).text for key in ("role", "by", "date", "digest"))
+    listed = {GENERAL: node.items["general"]} if "general" in node.items else {}
+    listed |= node.mapping("members").items
+    signed = {key: _fingerprint(nodes.mapping(own), faults) for key, own in listed.items()} or contents.get(digest)
+    if not signed:
+        raise InputError(f"no earlier record says what {digest} covers. Restore the file from git.", node.source)
+    contents[digest] = signed
+    role = node.choice("role", ROLES)
+    assert role is not None
+    texts = node.text("qualification"), node.text("licence")
+    record = Record(role, by, iso_date(date, node.items["date"].source), signed, *texts, node.source)
+    if record.digest != digest:
+        raise InputError("this record does not match its digest. Restore the file from git.", node.source)
+    return record
+
+
+def _fingerprint(node: nodes.Mapping, faults: Faults) -> Fingerprint:
+    node.allow((*PARTS, "each"), faults)
+    hints = node.mapping("each")
+    return Fingerprint(
+        {part: node.text(part) for part in PARTS if part in node.items},
+        {name: hints.text(name) for name in hints.items},
+    )
+
+
+def iso_date(text: str, source: str = "") -> str:
+    try:
+        return datetime.date.fromisoformat(text).isoformat()
+    except ValueError:
+        raise InputError(f"{excerpt(text)} is not a date, such as 2026-12-01.", source) from None
+
+
+def coverage(keys: Sequence[str], most: int = 8) -> str:
+    """Such as `B1, B2 and the general pages`."""
+    members = [key for key in keys if key != GENERAL]
+    listed = [f"{len(members)} members"] if len(members) > most else members
+    listed = [*listed, *["the general pages"] * (GENERAL in keys)]
+    return " and ".join(filter(None, (", ".join(listed[:-1]), *listed[-1:])))
+
+
+def write_records(folder: Path, records: Sequence[Record]) -> None:
+    write_atomically(folder / FILE, records_text(records).encode())
+
+
+def records_text(records: Sequence[Record]) -> str:
+    """A new record only adds lines at the end, one for each member."""
+    written: set[str] = set()
+    text = f"{_HEADER}format: {FORMAT}\nrecords:\n"
+    for record in records:
+        data: dict[str, Any] = {"role": record.role, "by": record.by}
+        data |= {key: own for key in ("qualification", "licence") if (own := getattr(record, key))}
+        data |= {"date": datetime.date.fromisoformat(record.date), "covers": coverage(list(record.signed))}
+        data["digest"] = record.digest
+        if data["digest"] not in written:
+            lines = {key: _OneLine(own.parts, each=dict(own.hints)) for key, own in record.signed.items()}
+            data |= {"general": lines.pop(GENERAL)} if GENERAL in lines else {}
+            data |= {"members": lines} if lines else {}
+        written.add(data["digest"])
+        text += "\n" + yaml.dump([data], Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**9)
+    return text
+
+
+class _OneLine(dict[str, Any]):
+    """A mapping that is written in flow style."""
+
+
+class _Dumper(yaml.SafeDumper):
+    """Has the representer below, which PyYAML's own dumper must not get."""
+
+
+_Dumper.add_representer(
+    _OneLine, lambda dumper, own: dumper.represent_mapping("tag:yaml.org,2002:map", own.items(), flow_style=True)
+)

@@ -1,0 +1,181 @@
+"""An expression tree as a spreadsheet formula.
+
+Each cell holds its number in its own unit. Conversion factors are carried along and written only where
+they do not cancel, so that kN/m times m² needs none: `=F7*F8^2/8`.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from calcdoc.engine.arithmetic import EQUALITY, evaluator
+from calcdoc.engine.expression import COMPARISONS, Expr
+from calcdoc.engine.trace import Definition
+from calcdoc.engine.units import TEXT, Unit
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_CANNOT_FAIL = {
+    "name",
+    "number",
+    "text",
+    "pi",
+    "+",
+    "-",
+    "*",
+    "neg",
+    "abs",
+    "min",
+    "max",
+    "and",
+    "or",
+    "not",
+    *COMPARISONS,
+}
+# A spreadsheet's limits on the length of a text in a formula, and on a function's arguments.
+_LONGEST_TEXT, _MOST_ARGUMENTS = 120, 250
+
+# Gives a name's cell, and the unit of the number in it.
+Cells = Callable[[str], tuple[str, Unit]]
+
+
+class _Term(NamedTuple):
+    """The quantity in N, mm, s and K is `text` times `scale`. A word has no scale."""
+
+    text: str
+    scale: float | None = 1.0
+    rank: int = _ATOM
+    # Set on a bare constant, which is converted on the spot.
+    number: float | None = None
+
+    def within(self, rank: int) -> str:
+        return self.text if self.rank >= rank else f"({self.text})"
+
+    def to(self, scale: float | None) -> "_Term":
+        if self.scale is None or scale is None or math.isclose(self.scale, scale, rel_tol=1e-14):
+            return self
+        factor = self.scale / scale
+        if self.number is not None:
+            return _Term(number(self.number * factor), scale, _ATOM, self.number * factor)
+        times, over = number(factor), number(1 / factor)
+        divide = factor < 1 and len(over) <= len(times) + 1
+        return _Term(self.within(_PRODUCT) + (f"/{over}" if divide else f"*{times}"), scale, _PRODUCT)
+
+
+def number(value: float) -> str:
+    return f"{value:.15G}"
+
+
+def text(word: str) -> str:
+    pieces = [word[start : start + _LONGEST_TEXT] for start in range(0, len(word) or 1, _LONGEST_TEXT)]
+    return "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
+
+
+def call(function: str, arguments: Sequence[str]) -> str:
+    """For MIN, MAX, AND and the like, which can be nested where the arguments are too many."""
+    if len(arguments) > _MOST_ARGUMENTS:
+        starts = range(0, len(arguments), _MOST_ARGUMENTS)
+        arguments = [call(function, arguments[start : start + _MOST_ARGUMENTS]) for start in starts]
+    return f"{function}({','.join(arguments)})"
+
+
+def quantity(expr: Expr, cells: Cells, unit: Unit) -> str:
+    return _Translator(cells, {}).term(expr).to(unit.factor).text
+
+
+def converted(cell: str, source: Unit, target: Unit) -> str:
+    return _Term(cell, source.factor).to(target.factor).text
+
+
+def condition(test: Expr, cells: Cells) -> str:
+    return _Translator(cells, {}).truth(test)
+
+
+def step(definition: Definition, cells: Cells) -> str:
+    """All branches. Where none applies, the cell shows #N/A."""
+    translator = _Translator(cells, dict(definition.empirical))
+    written = "NA()"
+    for branch in reversed(definition.branches):
+        formula = translator.term(branch.formula).to(1.0 if definition.empirical else definition.unit.factor).text
+        written = formula if branch.when is None else f"IF({condition(branch.when, cells)},{formula},{written})"
+    return written
+
+
+class _Translator:
+    def __init__(self, cells: Cells, empirical: dict[str, Unit]) -> None:
+        self._cells, self._empirical = cells, empirical
+
+    def term(self, expr: Expr) -> _Term:
+        op = expr.op
+        if not expr.args:
+            return self._leaf(expr)
+        terms = [self.term(arg) for arg in expr.args]
+        first, last = terms[0], terms[-1]
+        assert first.scale is not None and last.scale is not None
+        if op in ("*", "/"):
+            scale = first.scale * last.scale if op == "*" else first.scale / last.scale
+            return _Term(f"{first.within(_PRODUCT)}{op}{last.within(_POWER)}", scale, _PRODUCT)
+        if op == "^":
+            return self._power(first, last, expr.args[1])
+        if op == "neg":
+            # A spreadsheet reads -a^2 as (-a)^2.
+            return _Term(f"-{first.within(_ATOM)}", first.scale, _SUM)
+        if op == "sqrt":
+            return _Term(f"SQRT({first.text})", math.sqrt(first.scale))
+        if op not in ("+", "-", "min", "max", "abs"):
+            return _Term(f"{op.upper()}({first.to(1.0).text})")
+        terms = _alike(terms)
+        if op in ("+", "-"):
+            return _Term(f"{terms[0].text}{op}{terms[1].within(_PRODUCT)}", terms[0].scale, _SUM)
+        return _Term(call(op.upper(), [own.text for own in terms]), terms[0].scale)
+
+    def _leaf(self, expr: Expr) -> _Term:
+        if expr.op == "name":
+            cell, unit = self._cells(expr.leaf)
+            taken_in = self._empirical.get(expr.leaf)
+            if taken_in is not None:
+                return _Term(cell, unit.factor).to(taken_in.factor)._replace(scale=1.0)
+            return _Term(cell, None if unit is TEXT else unit.factor)
+        if expr.op == "number":
+            return _Term(number(expr.leaf), expr.unit.factor, _ATOM, expr.leaf)
+        return _Term("PI()") if expr.op == "pi" else _Term(text(expr.leaf), None)
+
+    @staticmethod
+    def _power(base: _Term, exponent: _Term, written: Expr) -> _Term:
+        """Both sides are bracketed, since a spreadsheet reads a^b^c from the left."""
+        assert base.scale is not None
+        power = None if written.names else evaluator(written)({})
+        if power is None or abs(power) > 24:
+            base, scale = base.to(1.0), 1.0
+        else:
+            scale = base.scale**power
+        return _Term(f"{base.within(_ATOM)}^{exponent.to(1.0).within(_ATOM)}", scale, _POWER)
+
+    def truth(self, test: Expr) -> str:
+        if test.op in COMPARISONS:
+            return _comparison(test.op, *_alike([self.term(arg) for arg in test.args]))
+        parts = [self.truth(arg) for arg in test.args]
+        if test.op == "not" or all(own.op in _CANNOT_FAIL for own in test.args[1].walk()):
+            return call(test.op.upper(), parts)
+        # AND and OR work out both sides, even where the first is there to keep the second from dividing by zero.
+        return f"IF({parts[0]},{parts[1]},FALSE())" if test.op == "and" else f"IF({parts[0]},TRUE(),{parts[1]})"
+
+
+def _alike(terms: list[_Term]) -> list[_Term]:
+    """All in the unit of the first that is no constant."""
+    scale = next((own.scale for own in terms if own.number is None), terms[0].scale)
+    return [own.to(scale) for own in terms]
+
+
+def _comparison(op: str, left: _Term, right: _Term) -> str:
+    """Values within the engine's tolerance are equal here too."""
+    if left.scale is None:
+        same = f"EXACT({left.text},{right.text})"
+        return same if op == "==" else f"NOT({same})"
+    sign = {"==": "=", "!=": "<>"}.get(op, op)
+    if 0 in (left.number, right.number):
+        return f"{left.text}{sign}{right.text}"
+    shorter = min(left, right, key=lambda own: (own.number is None, len(own.text)))
+    slack = f"{number(EQUALITY)}*{f'ABS({shorter.text})' if shorter.number is None else shorter.text}"
+    if op in ("==", "!="):
+        return f"ABS({left.text}-{right.within(_PRODUCT)}){'<=' if op == '==' else '>'}{slack}"
+    return f"{left.text}{sign}{right.text}{'+' if op in ('<=', '>') else '-'}{slack}"

@@ -1,0 +1,77 @@
+"""`explain` and `diff`."""
+
+import json
+from collections import Counter
+from typing import Annotated, Literal
+
+import typer
+
+from calcdoc import api
+from calcdoc._cache import Cache, caching
+from calcdoc.cli.app import Folder, NoPython, app, tell
+from calcdoc.cli.results import calculated
+from calcdoc.cli.text_table import aligned
+from calcdoc.engine.words import say
+
+# Longer texts, such as formulas, go on lines of their own and leave the columns narrow.
+_WIDEST_CELL = 28
+
+
+@app.command()
+def explain(
+    folder: Folder,
+    member: Annotated[str, typer.Argument(metavar="MEMBER", help="A member's id, or `project` for a project value.")],
+    name: Annotated[
+        str, typer.Argument(metavar="[NAME]", help="A value or a check. By default the governing check.")
+    ] = "",
+    case: Annotated[
+        str, typer.Option(metavar="NAME", help="A case, or a study's point. By default the governing case.")
+    ] = "",
+    reverse: Annotated[bool, typer.Option("--reverse", help="Show what depends on it instead.")] = False,
+    depth: Annotated[int | None, typer.Option(min=0, metavar="N", help="Show only so many levels.")] = None,
+    no_python: NoPython = False,
+) -> None:
+    """Show one value's derivation, down to the input lines."""
+    from calcdoc.audit.explain import explain as explanation
+    from calcdoc.audit.explain_text import explanation_lines
+
+    project, trace = calculated(folder, no_python)
+    root = explanation(trace, member, name, case, reverse=reverse, units=project.report.units, depth=depth)
+    print(*explanation_lines(root), sep="\n")
+    if reverse and not (root.children or root.cut):
+        tell("Nothing depends on it.")
+
+
+@app.command()
+def diff(
+    folder: Folder,
+    old: Annotated[str, typer.Argument(metavar="[REV]", help="The earlier git revision.")] = "HEAD",
+    new: Annotated[
+        str | None, typer.Argument(metavar="[REV]", help="The later one. By default the working tree.")
+    ] = None,
+    form: Annotated[Literal["text", "json"], typer.Option("--format", help="The form of the output.")] = "text",
+    no_python: NoPython = False,
+) -> None:
+    """Compare results between git revisions; by default HEAD and the working tree."""
+    from calcdoc.audit import diff_output
+    from calcdoc.audit.diff import compare
+
+    with caching(Cache()):
+        before, after = (api.snapshot(folder, revision, python=not no_python) for revision in (old, new))
+    differences = compare(before, after)
+    rows = [[say(text, "en") for text in row] for row in diff_output.rows(differences, after.trace)]
+    if form == "json":
+        print(json.dumps(diff_output.diff_data(differences, before, after), ensure_ascii=False, indent=1))
+    elif rows:
+        _print_changes(rows)
+    counts = ", ".join(f"{count} {kind.lower()}" for kind, count in Counter(row[0] for row in rows).items())
+    tell(f"From {diff_output.label(before)} to {diff_output.label(after)}: {counts or 'no changes'}.")
+
+
+def _print_changes(rows: list[list[str]]) -> None:
+    lines = aligned([(kind.lower(), member or "project", subject, "|") for kind, member, subject, _, _ in rows])
+    for line, (*_, before, after) in zip(lines.split("\n"), rows, strict=False):
+        if max(len(before), len(after)) > _WIDEST_CELL:
+            print(f"{line[:-1].rstrip()}\n    - {before}\n    + {after}")
+        else:
+            print(line[:-1] + (f"{before} -> {after}" if before else after))
