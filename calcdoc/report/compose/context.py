@@ -100,7 +100,8 @@ class Context:
             covering = (
                 own
                 for own in reversed(self.provenance.signatures)
-                if own.role == role and (own.members is None or member in own.members)
+                if own.role == role
+                and (own.members is None or (own.general if member is None else member in own.members))
             )
             signature = next(covering, None)
             label = self.say(wording.ROLES[role]) + (f" {signature.date}" if signature else "")

@@ -77,6 +77,14 @@ def test_a_signature_stands_only_on_the_sheets_that_it_covers(varied):
     assert document.date == "2026-12-03"
 
 
+def test_a_signature_on_the_general_pages(varied):
+    signature = Signature("checked", "Checker", "2026-12-03", members=("G1",), general=True)
+    document = composed(varied, Provenance(signatures=(signature,)))
+    signed = [own.member for own in document.sections if own.title_block.signatures[1].value]
+    assert set(signed) == {"", "G1"}
+    assert "2026-12-03 | General pages, G1" in text_of(document.sections[0])
+
+
 def test_the_chapter_of_changes(varied):
     changes = Changes("rev-A", (Change(Words("input", "入力"), "G1", "b", "300 mm", "400 mm"),))
     document = composed(varied, Provenance(changes=changes))
