@@ -25,7 +25,7 @@ GRADE_INPUTS = [
         optional=True,
     ),
 ]
-_ALLOWABLE = AIJ_RC(Words("allowable stress", "許容応力度"))
+_ALLOWABLE = AIJ_RC(Words("stresses", "許容値"))
 
 
 class Bars(NamedTuple):
@@ -169,5 +169,5 @@ def allowable_tie_stress(calc: Calc, steel: Steel, long: bool, tag: str = "") ->
 
 
 def bar_modulus(calc: Calc, tag: str = "") -> Expr:
-    title, ref = Words("Young's modulus of bars", "鉄筋のヤング係数"), AIJ_RC(Words("constants", "材料の定数"))
+    title, ref = Words("Young's modulus of bars", "鉄筋のヤング係数"), AIJ_RC(Words("constants", "定数"))
     return calc.step("E_s" + tag, quantity(205000, STRESS), unit=STRESS, title=title, ref=ref)

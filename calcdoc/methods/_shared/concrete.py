@@ -27,8 +27,8 @@ MODULUS_DEPARTURE = Words(
     "Ec の算定に用いるコンクリートの単位体積重量は、Fc36 以下 23、Fc48 以下 23.5、それを超えるとき 24 kN/m³ とした。"
     "この値は規準の原典と照合していない。",
 )
-_ALLOWABLE = AIJ_RC(Words("allowable stress", "許容応力度"))
-_CONSTANTS = AIJ_RC(Words("constants", "材料の定数"))
+_ALLOWABLE = AIJ_RC(Words("stresses", "許容値"))
+_CONSTANTS = AIJ_RC(Words("constants", "定数"))
 
 
 class Concrete(NamedTuple):

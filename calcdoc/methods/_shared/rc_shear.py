@@ -10,13 +10,13 @@ from calcdoc.methods._shared.sources import COMMENTARY
 SHEAR_FORMULA = Input(
     "shear_formula",
     "",
-    Words("Ultimate shear: lower bound (0.053) or mean (0.068)", "せん断終局強度式(min:0.053、mean:0.068)"),
+    Words("Ultimate shear: lower bound (0.053) or mean (0.068)", "せん断終局強度式の種別"),
     choices=("min", "mean"),
     default="min",
 )
 _ARAKAWA = COMMENTARY(Words("Arakawa", "荒川式"))
 _HIROSAWA = COMMENTARY(Words("Hirosawa", "広沢式"))
-_WALL_CRACKING = COMMENTARY(Words("wall cracking", "壁のひび割れ"))
+_WALL_CRACKING = COMMENTARY(Words("cracking", "ひび割れ"))
 
 
 def uses_mean(calc: Calc) -> bool:

@@ -11,7 +11,7 @@ AIJ_RC = Source(
     ),
 )
 COMMENTARY = Source(
-    Words("Commentary", "技術基準"),
+    Words("Commentary", "解説書"),
     Words(
         "Commentary on the Structural Technical Standards for Buildings (in Japanese; title translated).",
         "建築物の構造関係技術基準解説書",

@@ -14,7 +14,7 @@ from calcdoc.methods._shared.sources import AIJ_RC
 from calcdoc.methods.rc._elastic import ElasticSection
 from calcdoc.methods.rc._member import Materials
 
-AXIAL_BENDING = AIJ_RC(Words("N and M", "軸力と曲げ"))
+AXIAL_BENDING = AIJ_RC(Words("N and M", "曲げ"))
 BENDING = Words("Bending", "曲げ")
 ALLOWABLE_MOMENT = Words("Allowable moment", "許容曲げモーメント")
 _MODEL = Words(

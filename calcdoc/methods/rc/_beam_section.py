@@ -6,7 +6,7 @@ from calcdoc.engine.calc import Calc
 from calcdoc.engine.expression import Expr, maximum, named, total
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared.bars import Bars, Ties, read_layers, read_ties, tie_ratio
-from calcdoc.methods.rc._member import EFFECTIVE_DEPTH, least_gap
+from calcdoc.methods.rc._member import EFFECTIVE_DEPTH, least_gap, must_fit
 
 _FACES = {"top": ("_top", Words("Top bars", "上端筋")), "bottom": ("_bot", Words("Bottom bars", "下端筋"))}
 
@@ -58,7 +58,7 @@ def _face(calc: Calc, name: str, layers: list[Bars], stirrups: Ties) -> Face:
     (tag, what), (b, D, cover) = _FACES[name], calc.inputs("b", "D", "cover")
     fits = joined(what, Words(" must fit inside the stirrups", "があばら筋の内側に納まること"))
     for layer in layers:
-        calc.reject_unless(layer.n * layer.d_b <= b - 2 * (cover + stirrups.d_b), fits, blame=name)
+        must_fit(calc, layer.n * layer.d_b, b - 2 * (cover + stirrups.d_b), fits, name)
     area = calc.step(
         "a" + tag, total(own.n * own.a_b for own in layers), title=joined(what, Words(": area", "の断面積"))
     )
@@ -79,5 +79,5 @@ def read_section(calc: Calc) -> BeamSection:
     stirrups = read_ties(calc, "stirrups", Words("Stirrups", "あばら筋"))
     top, bottom = (_face(calc, name, own, stirrups) for name, own in layers.items())
     apart = Words("The top and bottom bars must fit in the depth", "上端筋と下端筋が梁せいに納まること")
-    calc.reject_unless(_innermost(calc, top) + _innermost(calc, bottom) < D, apart, blame="D")
+    must_fit(calc, _innermost(calc, top) + _innermost(calc, bottom), D, apart, "D")
     return BeamSection(b, D, top, bottom, stirrups, tie_ratio(calc, stirrups, b))

@@ -80,7 +80,7 @@ def ultimate(calc: Calc, axis: Axis, common: Strengths, a: Expr, checked: bool) 
         mean=uses_mean(calc),
         tag=tag,
     )
-    Q_mu = calc.step("Q_mu" + tag, 2 * M_u / L, unit="kN", title=_shear.MECHANISM_SHEAR, ref=_shear.MECHANISM)
+    Q_mu = _shear.mechanism_shear(calc, 2 * M_u / L, tag)
     _shear.shear_margin(
         calc, Q_u, Q_mu, calc.input("n_u") * Q_mu if checked and calc.given("n_u") else None, tag, along
     )

@@ -20,6 +20,7 @@ from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared.concrete import STRESS
 from calcdoc.methods._shared.inputs import term_words
+from calcdoc.methods.rc._biaxial import ring, spread
 from calcdoc.methods.rc._elastic import ElasticSection
 
 _SECTION = Words("Section", "断面")
@@ -27,10 +28,6 @@ _SECTION = Words("Section", "断面")
 
 def _mm(case: Case, *names: str) -> list[float]:
     return [case.number(name, "mm") for name in names]
-
-
-def _spread(count: int, half: float) -> list[float]:
-    return [half * (2 * index / (count - 1) - 1) for index in range(count)] if count > 1 else [0.0]
 
 
 def _outline(width: float, height: float, across: str, up: str) -> list[Shape]:
@@ -65,19 +62,17 @@ def draw_beam(member: Member) -> list[Figure]:
         layers = parse_layers(case.text(face))
         levels = [side * (D / 2 - level) for level in _levels(case, face, tag, len(layers))]
         for (number, bar), y in zip(layers, levels, strict=True):
-            shapes += [Circle((x, y), bar.size / 2) for x in _spread(number, b / 2 - cover - d_w - bar.size / 2)]
+            shapes += [Circle((x, y), bar.size / 2) for x in spread(number, b / 2 - cover - d_w - bar.size / 2)]
         edges.append(levels[0] + side * (layers[0].bar.size + d_w) / 2)
         shapes.append(_callout(case, face, text_x, (b / 2 - cover - d_w, levels[0])))
     half = b / 2 - cover - d_w / 2
     shapes.append(rectangle((0, sum(edges) / 2), 2 * half, edges[0] - edges[1]))
-    shapes += [Line(((x, edges[0]), (x, edges[1]))) for x in _spread(round(case.number("n_b_w")), half)[1:-1]]
+    shapes += [Line(((x, edges[0]), (x, edges[1]))) for x in spread(round(case.number("n_b_w")), half)[1:-1]]
     return [Sketch(_SECTION, [*shapes, _callout(case, "stirrups", text_x, (half, 0))], size="small")]
 
 
 def _ring(x_0: float, half_x: float, half_y: float, across: int, up: int, size: float) -> list[Shape]:
-    rows = [(x, y) for x in _spread(across, half_x) for y in (-half_y, half_y)]
-    sides = [(x, y) for y in _spread(up, half_y)[1:-1] for x in (-half_x, half_x)]
-    return [Circle((x_0 + x, y), size / 2) for x, y in (*rows, *sides)]
+    return [Circle((x_0 + x, y), size / 2) for x, y in ring(half_x, half_y, across, up)]
 
 
 def _column_sketch(case: Case) -> Sketch:
@@ -89,8 +84,8 @@ def _column_sketch(case: Case) -> Sketch:
     shapes = [
         *_outline(b, D, "b", "D"),
         rectangle((0, 0), 2 * x, 2 * y),
-        *(Line(((at, -y), (at, y))) for at in _spread(legs, x)[1:-1]),
-        *(Line(((-x, at), (x, at))) for at in _spread(legs_across, y)[1:-1]),
+        *(Line(((at, -y), (at, y))) for at in spread(legs, x)[1:-1]),
+        *(Line(((-x, at), (x, at))) for at in spread(legs_across, y)[1:-1]),
         *_ring(0, b / 2 - d_t, D / 2 - d_t, n_t, n_s, d_b),
         _callout(case, "bars", text_x, (b / 2 - d_t, D / 2 - d_t)),
         _callout(case, "hoops", text_x, (x, -0.75 * y)),
@@ -145,7 +140,7 @@ def draw_wall(member: Member) -> list[Figure]:
     across = max(2, min(pairs, round(pairs * (D_c - 2 * d_t) / (D_c + b_c - 4 * d_t)) + 1))
     for x in (-l / 2, l / 2):
         shapes += _ring(x, D_c / 2 - d_t, b_c / 2 - d_t, across, pairs + 2 - across, d_b)
-    shapes += [Line(((-l / 2, y), (l / 2, y)), "thin") for y in _spread(round(case.number("n_b_h")), t / 4)]
+    shapes += [Line(((-l / 2, y), (l / 2, y)), "thin") for y in spread(round(case.number("n_b_h")), t / 4)]
     above = b_c / 2 + 0.05 * l
     shapes += [
         Dimension((-l / 2, -b_c / 2), (l / 2, -b_c / 2), "l", -1.6),

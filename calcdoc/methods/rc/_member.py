@@ -22,7 +22,9 @@ EFFECTIVE_DEPTH = Words("Effective depth", "有効せい")
 MAIN_BARS = Words("Main bars", "主筋")
 HOOPS = Words("Hoops", "帯筋")
 
-COVER = Input("cover", "mm", Words("Cover to the shear reinforcement", "かぶり厚さ"), positive=True, default=40)
+COVER = Input(
+    "cover", "mm", Words("Cover to the shear reinforcement", "かぶり厚さ"), symbol="c", positive=True, default=40
+)
 MARGIN = Input(
     "n_u",
     "",
@@ -115,6 +117,12 @@ def at_least(calc: Calc, name: str, provided: Expr, least: Operand, title: Text)
     """A detailing rule. It is a check only when broken, so that a member's utilisation stays one of strength."""
     if not calc.decide(provided >= least, title, ref=DETAILING):
         calc.check(name, demand=least, capacity=provided, title=title, ref=DETAILING)
+
+
+def must_fit(calc: Calc, needed: Expr, room: Expr, message: Text, blame: str) -> None:
+    """An error where `needed` exceeds `room`. Plain geometry that fits takes no line of the sheet."""
+    if calc.number(needed - room, "mm") > 0:
+        calc.reject_unless(needed <= room, message, blame=blame)
 
 
 def least_gap(d_b: Expr) -> Expr:

@@ -33,7 +33,7 @@ INPUTS = [
     force("M", MOMENT, Words("Moment, sagging positive", "曲げモーメント(下端引張が正)"), "-320"),
     force("Q", "kN", Words("Shear", "せん断力"), "160"),
     force("N", "kN", Words("Axial force, which must be small", "軸力(微小であること)")),
-    force("Q_L", "kN", Words("Long-term part of Q", "Q のうち長期荷重によるせん断力"), "90"),
+    force("Q_L", "kN", Words("Long-term part of Q, if no combination gives it", "長期荷重によるせん断力"), "90"),
     TERM,
     _member.shear_factor(1.5),
     _member.MARGIN,
@@ -49,9 +49,11 @@ def allowable_moment(
 ) -> Expr:
     n, f_c, f_t = stresses
     A_e = calc.step("A_e", (n - 1) * a_c + n * a_t, title=Words("Transformed area of the bars", "鉄筋の等価断面積"))
+    title = Words("Its first moment about the compressed edge", "その圧縮縁まわりの断面一次モーメント")
+    S_e = calc.step("S_e", (n - 1) * a_c * d_c + n * a_t * d, unit="mm^3", title=title)
     x_n = calc.step(
         "x_n",
-        (sqrt(A_e**2 + 2 * b * ((n - 1) * a_c * d_c + n * a_t * d)) - A_e) / b,
+        (sqrt(A_e**2 + 2 * b * S_e) - A_e) / b,
         title=Words("Depth of the neutral axis", "中立軸の位置"),
         ref=_BENDING,
     )
@@ -69,8 +71,12 @@ def _bending(calc: Calc, section: BeamSection, materials: Materials, long: bool)
     """Gives the bars in tension, their lever arm and their allowable stress."""
     calc.heading(BENDING)
     M = calc.input("M")
-    sagging = calc.decide(M >= 0, Words("Sagging: the bottom bars are in tension", "下端引張(正曲げ)"))
-    pulled, pushed = (section.bottom, section.top) if sagging else (section.top, section.bottom)
+    if calc.number(M, MOMENT) >= 0:
+        calc.decide(M >= 0, Words("The bottom bars are in tension", "下端引張"))
+        pulled, pushed = section.bottom, section.top
+    else:
+        calc.decide(M < 0, Words("The top bars are in tension", "上端引張"))
+        pulled, pushed = section.top, section.bottom
     stresses = bending_stresses(calc, materials, max(layer.bar for layer in pulled.layers), long)
     j = _shear.lever_arm(calc, pulled.d)
     M_a = allowable_moment(
@@ -101,24 +107,24 @@ def _flexural_strength(calc: Calc, section: BeamSection, materials: Materials) -
     return M_c, calc.step("Q_M", (M_u + M_u_neg) / calc.input("L"), unit="kN", title=title, ref=_shear.MECHANISM)
 
 
-def _long_term_shear(calc: Calc, long: bool) -> Expr | None:
-    if calc.given("Q_L"):
-        return abs(calc.input("Q_L"))
-    return abs(calc.input("Q")) if long else None
-
-
-def _check_shear(calc: Calc, web: _shear.Web, f_wt: Expr, long: bool, Q_L: Expr | None, Q_M: Expr) -> None:
+def _check_shear(calc: Calc, web: _shear.Web, f_wt: Expr, long: bool, Q_M: Expr) -> Expr | None:
+    """Gives the size of the long-term shear, if it is known."""
     M, Q, a = calc.inputs("M", "Q", "a")
+    typed = abs(calc.input("Q_L")) if calc.given("Q_L") else None
     if long:
         _shear.check_long_term_shear(calc, web, M, Q, a, f_wt)
-        return
-    n_Q = calc.input("n_Q")
-    if Q_L is None:
-        calc.note(Words("Q_L is not given, so all of Q is magnified.", "Q_L の指定がないため、Q の全体を割り増す。"))
-        design = n_Q * abs(Q)
-    else:
-        design = maximum(minimum(Q_L + n_Q * (abs(Q) - Q_L), Q_L + Q_M), abs(Q))
-    _shear.check_short_term_shear(calc, web, M, Q, a, f_wt, design)
+        return abs(Q) if typed is None else typed
+    if typed is not None:
+        # Its sign is not known, so it is taken to add to the short-term part.
+        Q_E = calc.step(
+            "Q_E", maximum(abs(Q) - typed, 0), title=Words("Short-term part of Q", "短期荷重によるせん断力")
+        )
+        _shear.check_short_term_shear(calc, web, M, Q, a, f_wt, typed + minimum(calc.input("n_Q") * Q_E, Q_M))
+        return typed
+    Q_L = _shear.long_term_shear(calc)
+    design = _shear.magnified_shear(calc, Q_L)
+    _shear.check_short_term_shear(calc, web, M, Q, a, f_wt, design if Q_L is None else minimum(design, abs(Q_L) + Q_M))
+    return None if Q_L is None else abs(Q_L)
 
 
 def _shear_strength(calc: Calc, section: BeamSection, materials: Materials) -> tuple[Expr, Expr]:
@@ -133,7 +139,7 @@ def _shear_strength(calc: Calc, section: BeamSection, materials: Materials) -> t
 
 
 def _rank(calc: Calc, *, b: Expr, d: Expr, F_c: Expr, Q_u: Expr, Q_M: Expr, Q_L: Expr | None, checked: bool) -> None:
-    Q_mu = calc.step("Q_mu", Q_M if Q_L is None else Q_L + Q_M, title=_shear.MECHANISM_SHEAR, ref=_shear.MECHANISM)
+    Q_mu = _shear.mechanism_shear(calc, Q_M if Q_L is None else Q_L + Q_M)
     guarded = Q_L + calc.input("n_u") * Q_M if checked and Q_L is not None and calc.given("n_u") else None
     _shear.shear_margin(calc, Q_u, Q_mu, guarded)
     _shear.warn_of_shear_failure(calc, Q_u, Q_mu)
@@ -159,11 +165,10 @@ def _detailing(calc: Calc, section: BeamSection, least_tension: tuple[Face, Expr
         at_least(calc, "min-tension-bars", face.area, least, Words("Minimum tension bars", "長期の最小引張鉄筋量"))
     cover = calc.input("cover")
     for face in (top, bottom):
-        for number, (n, d_b, *_) in enumerate(face.layers, 1):
-            layer = Words(f", layer {number}", f"{number}段目") if number > 1 else ""
-            title = joined(face.what, layer, Words(": width for the clear gaps", "のあきに必要な梁幅"))
-            needed = 2 * (cover + stirrups.d_b) + n * d_b + (n - 1) * _member.least_gap(d_b)
-            at_least(calc, f"gap-{face.name}-{number}", b, needed, title)
+        widths = [n * d_b + (n - 1) * _member.least_gap(d_b) for n, d_b, *_ in face.layers]
+        widest = max(widths, key=lambda width: calc.number(width, "mm"))
+        title = joined(face.what, Words(": width for the clear gaps", "のあきに必要な梁幅"))
+        at_least(calc, "gap-" + face.name, b, widest + 2 * (cover + stirrups.d_b), title)
     spacing = minimum(D / 2, quantity(250, "mm"))
     calc.warn_unless(
         stirrups.s <= spacing, Words("Usual limit of stirrup spacing", "あばら筋間隔の制限"), ref=DETAILING
@@ -187,8 +192,7 @@ def _checks(calc: Calc, section: BeamSection, materials: Materials) -> None:
     calc.heading(_member.SHEAR)
     f_s = allowable_shear_stress(calc, materials.concrete, long)
     f_wt = bars.allowable_tie_stress(calc, materials.ties, long)
-    Q_L = _long_term_shear(calc, long)
-    _check_shear(calc, _shear.Web(b, pulled.d, j, section.p_w, f_s, is_column=False), f_wt, long, Q_L, Q_M)
+    Q_L = _check_shear(calc, _shear.Web(b, pulled.d, j, section.p_w, f_s, is_column=False), f_wt, long, Q_M)
     Q_u, d = _shear_strength(calc, section, materials)
     if Q_L is not None:
         _rank(calc, b=b, d=d, F_c=F_c, Q_u=Q_u, Q_M=Q_M, Q_L=Q_L, checked=True)
@@ -238,12 +242,12 @@ def _frame_properties(calc: Calc, section: BeamSection, materials: Materials) ->
     ],
     departures=[
         *_member.DEPARTURES,
+        _shear.DESIGN_SHEAR_DEPARTURE,
         Words(
-            "Short-term design shear is the lesser of Q_L + n·Q_E, with Q_E = |Q| − |Q_L|, and Q_L + ΣMu/L, and is never below "
-            "|Q|. Without Q_L it is n·|Q|. Both need the combinations of both directions. The factor n also applies to snow "
-            "and wind. Q_L stands for the simple-beam shear Q0.",
-            "短期設計用せん断力は Q_L + n·Q_E(Q_E = |Q| − |Q_L|)と Q_L + ΣMu/L の小さい方とし、|Q| 以上とする。Q_L がない場合は "
-            "n·|Q| とする。いずれも正負両方向の組合せを前提とし、積雪時・暴風時にも n を乗じる。単純梁のせん断力 Q0 は Q_L で代用する。",
+            "A beam's design shear is at most |Q_L| + ΣMu/L, with Q_L standing for the simple-beam shear Q0. "
+            "A typed Q_L replaces the combination's, and then Q_E = |Q| − |Q_L|, not below zero.",
+            "梁の設計用せん断力は |Q_L| + ΣMu/L 以下とし、単純梁のせん断力 Q0 は Q_L で代用する。"
+            "Q_L を入力した場合はその値を用い、Q_E = |Q| − |Q_L|(0 以上)とする。",
         ),
         _shear.SPAN_DEPARTURE,
         Words(

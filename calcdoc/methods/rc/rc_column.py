@@ -3,16 +3,17 @@
 from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc
-from calcdoc.engine.expression import Expr, minimum, quantity
+from calcdoc.engine.expression import Expr, maximum, minimum, quantity
 from calcdoc.engine.method import Input, method
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared import bars, rc_flexure
-from calcdoc.methods._shared.concrete import CONCRETE_INPUTS, MODULUS_DEPARTURE, allowable_shear_stress
+from calcdoc.methods._shared.concrete import CONCRETE_INPUTS, MODULUS_DEPARTURE, STRESS, allowable_shear_stress
 from calcdoc.methods._shared.inputs import FRAME, TERM, is_long
 from calcdoc.methods._shared.rc_flexure import MOMENT
 from calcdoc.methods._shared.rc_shear import SHEAR_FORMULA
 from calcdoc.methods.rc import _axial_bending, _column_section, _member, _shear
 from calcdoc.methods.rc._axial_bending import AXIAL_BENDING, BENDING, Block, Shape
+from calcdoc.methods.rc._biaxial import peak_stresses, ring
 from calcdoc.methods.rc._column_section import Axis
 from calcdoc.methods.rc._figures import draw_column
 from calcdoc.methods.rc._member import DETAILING, Materials, at_least, force, length
@@ -94,7 +95,7 @@ def _read_column(calc: Calc) -> Column:
     d_t = _column_section.edge_distance(calc, main, hoops)
     fits = Words("The bars must fit on the faces", "主筋が各面に納まること")
     for side, count in ((b, n_t), (D, n_s)):
-        calc.reject_unless((count - 1) * main.d_b <= side - 2 * d_t, fits, blame="bars")
+        _member.must_fit(calc, 2 * d_t + (count - 1) * main.d_b, side, fits, "bars")
     a_g = calc.step("a_g", main.n * main.a_b, title=Words("Area of all main bars", "主筋の全断面積"))
     return Column(b, D, main, n_t, n_s, d_t, a_g, hoops, hoops_y)
 
@@ -123,6 +124,37 @@ def _allowable_moment(calc: Calc, column: Column, stresses: _axial_bending.Stres
     return _axial_bending.allowable_moment(calc, calc.input("N"), Shape(D, d_t, a_g, I_s, [Block(b, D)]), stresses, tag)
 
 
+def _check_corners(calc: Calc, column: Column, stresses: _axial_bending.Stresses) -> None:
+    (b, D, main, n_t, n_s, d_t, *_), (N, M, M_y) = column, calc.inputs("N", "M", "M_y")
+    width, depth, edge = (calc.number(own, "mm") for own in (b, D, d_t))
+    places = ring(width / 2 - edge, depth / 2 - edge, round(calc.number(n_t)), round(calc.number(n_s)))
+    forces = calc.number(N, "N"), calc.number(M, "N*mm"), calc.number(M_y, "N*mm")
+    peaks = peak_stresses(width, depth, places, calc.number(main.a_b, "mm^2"), calc.number(stresses.n), *forces)
+    if peaks.residual > 1e-9:
+        calc.invalid(Words("the section under both moments did not converge", "二軸曲げの断面解析が収束しない"))
+    analysis = calc.analysis(
+        Words("Both moments at once", "二軸曲げを受ける断面"),
+        model=Words(
+            "The same cracked section, with its neutral axis free to incline, in equilibrium with N, M and M_y.",
+            "同じ仮定のひび割れ断面について、N、M、M_y と釣り合う傾いた中立軸を求める。",
+        ),
+        settings=(),
+        residual=peaks.residual,
+        uses=[N, M, M_y, b, D, d_t, n_t, n_s, main.a_b, stresses.n],
+    )
+    sigma_c = calc.result(
+        "sigma_c", peaks.concrete, STRESS, of=analysis, title=Words("Concrete", "コンクリートの最大応力度")
+    )
+    sigma_s = calc.result("sigma_s", peaks.bars, STRESS, of=analysis, title=Words("Bars", "主筋の最大応力度"))
+    title = Words("Stress at the corners", "隅角部の応力度")
+    ratio = calc.step(
+        "r_sigma",
+        maximum(sigma_c / stresses.f_c, sigma_s / stresses.f_t),
+        title=joined(title, Words(": ratio", "の比")),
+    )
+    calc.check("corner-stress", demand=ratio, capacity=1, title=title, ref=AXIAL_BENDING)
+
+
 def _bending(calc: Calc, column: Column, materials: Materials, long: bool) -> None:
     calc.heading(Words("Axial force and bending", "軸力と曲げ"))
     N, M = calc.inputs("N", "M")
@@ -143,6 +175,8 @@ def _bending(calc: Calc, column: Column, materials: Materials, long: bool) -> No
     title = Words("Bending about both axes", "二軸曲げ")
     r_M = calc.step("r_M", abs(M) / M_a + abs(M_y) / M_ay, title=Words("Sum of the two ratios", "両方向の曲げの比の和"))
     calc.check("bending", demand=r_M, capacity=1, title=title, ref=AXIAL_BENDING)
+    if calc.number(M, MOMENT) and calc.number(M_y, MOMENT):
+        _check_corners(calc, column, stresses)
 
 
 def _check_shear(calc: Calc, axes: list[Axis], materials: Materials, long: bool) -> None:
@@ -162,7 +196,8 @@ def _check_shear(calc: Calc, axes: list[Axis], materials: Materials, long: bool)
         if f_wt is None:
             _shear.check_long_term_shear(calc, web, M, Q, a, None)
         else:
-            _shear.check_short_term_shear(calc, web, M, Q, a, f_wt, calc.input("n_Q") * abs(Q))
+            design = _shear.magnified_shear(calc, _shear.long_term_shear(calc, tag), tag)
+            _shear.check_short_term_shear(calc, web, M, Q, a, f_wt, design)
 
 
 def _detailing(calc: Calc, column: Column, axes: list[Axis]) -> None:
@@ -216,15 +251,16 @@ def _checks(calc: Calc, column: Column, materials: Materials) -> None:
         *_member.DEPARTURES,
         Words(
             "The allowable moment counts every bar, at n times its area, and does not deduct the concrete that bars displace. "
-            "Bending about both axes is checked by |M|/Ma + |My|/May ≤ 1 at the same N.",
+            "Bending about both axes is checked by |M|/Ma + |My|/May ≤ 1 at the same N. That rule can leave a corner "
+            "above its allowable stress, so the section is also solved under both moments and its stresses are checked.",
             "許容曲げモーメントには全主筋を n 倍の断面積で算入し、鉄筋によるコンクリートの欠損は控除しない。"
-            "二軸曲げは、同じ軸力に対して |M|/Ma + |My|/May ≤ 1 により検定する。",
+            "二軸曲げは、同じ軸力に対して |M|/Ma + |My|/May ≤ 1 により検定する。この式では隅角部が許容応力度を"
+            "超える場合があるため、両方向の曲げを同時に受ける断面を解き、その応力度も検定する。",
         ),
+        _shear.DESIGN_SHEAR_DEPARTURE,
         Words(
-            "Short-term design shear is n·|Q| for every short-term combination. Over both directions that is never below "
-            "Q_L + n·Q_E. The standard's lower alternative from the yield moments is not used.",
-            "短期設計用せん断力は、すべての短期の組合せで n·|Q| とした(正負両方向を通じて Q_L + n·Q_E 以上となる)。"
-            "降伏曲げモーメントによる上限は用いていない。",
+            "The standard's lower design shear, from the yield moments, is not used.",
+            "降伏曲げモーメントから求める設計用せん断力による低減は行わない。",
         ),
         _shear.SPAN_DEPARTURE,
         Words(

@@ -96,19 +96,17 @@ def _read_wall(calc: Calc) -> Wall:
         webs = {"web": ("_h", Words("Horizontal bars", "壁横筋")), "web_v": ("_v", Words("Vertical bars", "壁縦筋"))}
     meshes = [bars.read_ties(calc, name, what, tag, legs=1) for name, (tag, what) in webs.items()]
     calc.reject_unless(l > D_c, Words("The columns must stand apart", "側柱が重ならないこと"), blame="l")
-    calc.reject_unless(
-        b_c >= t, Words("A column is at least as wide as the web", "側柱の幅が壁厚以上であること"), blame="b_c"
+    _member.must_fit(
+        calc, t, b_c, Words("A column is at least as wide as the web", "側柱の幅が壁厚以上であること"), "b_c"
     )
     d_t = _column_section.edge_distance(calc, main, hoops)
-    calc.reject_unless(
-        (2 * d_t < minimum(b_c, D_c)) & (main.n * main.d_b <= 2 * (b_c + D_c - 4 * d_t)),
-        Words("The bars must fit round the column", "主筋が側柱の外周に納まること"),
-        blame="bars",
-    )
+    fits = Words("The bars must fit round the column", "主筋が側柱の外周に納まること")
+    _member.must_fit(calc, 2 * d_t + main.d_b, minimum(b_c, D_c), fits, "bars")
+    _member.must_fit(calc, main.n * main.d_b, 2 * (b_c + D_c - 4 * d_t), fits, "bars")
     ratios = []
     for mesh, (name, (tag, what)) in zip(meshes, webs.items(), strict=True):
-        calc.reject_unless(
-            mesh.n * mesh.d_b < t, joined(what, Words(" must fit in the web", "が壁厚に納まること")), blame=name
+        _member.must_fit(
+            calc, mesh.n * mesh.d_b, t, joined(what, Words(" must fit in the web", "が壁厚に納まること")), name
         )
         ratios.append(bars.tie_ratio(calc, mesh, t, "p" + tag, joined(what, Words(": ratio", "比"))))
     D = calc.step("D", l + D_c, title=Words("Overall length", "側柱を含む全長"))
@@ -168,7 +166,9 @@ def _check_shear(calc: Calc, wall: Wall, materials: Materials, long: bool) -> No
         calc.note(
             Words("Without hooped columns only the concrete counts.", "帯筋のある側柱がないため、Q1 のみによる。")
         )
-    Q_D = calc.step("Q_D", calc.input("n_Q") * abs(Q), title=_shear.DESIGN_SHEAR, ref=_WALL)
+    Q_D = calc.step(
+        "Q_D", _shear.magnified_shear(calc, _shear.long_term_shear(calc)), title=_shear.DESIGN_SHEAR, ref=_WALL
+    )
     calc.check("shear", demand=Q_D, capacity=Q_a, title=Words("Shear, short term", "せん断・短期"), ref=_WALL)
 
 
@@ -229,7 +229,7 @@ def _ultimate(calc: Calc, wall: Wall, materials: Materials, checked: bool) -> Ex
         )
     M_u = _flexural_strength(calc, wall, materials, sigma_wy)
     Q_u = _shear_strength(calc, wall, F_c, sigma_wy)
-    Q_mu = calc.step("Q_mu", M_u / calc.input("a"), unit="kN", title=_shear.MECHANISM_SHEAR, ref=_shear.MECHANISM)
+    Q_mu = _shear.mechanism_shear(calc, M_u / calc.input("a"))
     _shear.shear_margin(calc, Q_u, Q_mu, calc.input("n_u") * Q_mu if checked and calc.given("n_u") else None)
     tau_u = calc.step("tau_u", Q_mu / (wall.reduced(wall.t) * wall.l), unit=STRESS, title=_shear.MECHANISM_STRESS)
     calc.cases(
@@ -294,12 +294,13 @@ def _out_of_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
     departures=[
         *_member.DEPARTURES,
         Words(
-            "The allowable moment is that of the cracked I-section with the columns' bars alone. Short-term design shear is "
-            "n·|Q| for every short-term combination. Q2 counts bar ratios up to 0.012. The opening is measured against the "
+            "The allowable moment is that of the cracked I-section with the columns' bars alone. "
+            "Q2 counts bar ratios up to 0.012. The opening is measured against the "
             "clear height, which gives more reduction than the storey height.",
-            "許容曲げモーメントは、壁縦筋を無視した I 形のひび割れ断面による。短期設計用せん断力は、すべての短期の組合せで n·|Q| とした。"
+            "許容曲げモーメントは、壁縦筋を無視した I 形のひび割れ断面による。"
             "Q2 に算入する鉄筋比は 0.012 以下とした。開口低減率は階高ではなく内法高さに対して求めた(安全側)。",
         ),
+        _shear.DESIGN_SHEAR_DEPARTURE,
         rc_flexure.WALL_MOMENT_DEPARTURE,
         Words(
             "The shear cracking formula, the minimum wall bars (0.0025) and the thickness of L/30 were not checked against the "
