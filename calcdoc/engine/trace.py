@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from calcdoc.engine.errors import InputError, did_you_mean
 from calcdoc.engine.expression import Expr, negated
 from calcdoc.engine.figures import Figure
-from calcdoc.engine.units import PURE, TEXT, Unit, convert, parse_unit
+from calcdoc.engine.units import PURE, TEXT, Unit, convert, narrow, parse_unit
 from calcdoc.engine.words import Language, Text, Words
 
 Status = Literal["ok", "ng", "invalid", "info"]
@@ -407,6 +407,7 @@ class Trace:
         return all(member.status in ("ok", "info") for member in self.members)
 
     def member(self, member_id: str) -> Member:
+        member_id = member_id if member_id in self._by_id else narrow(member_id)
         if member_id not in self._by_id:
             raise InputError(f"there is no member {member_id!r}.{did_you_mean(member_id, self._by_id)}")
         return self._by_id[member_id]

@@ -12,7 +12,7 @@ from calcdoc.engine.trace import Case, Check, Member, Origin, Value
 from calcdoc.engine.units import TEXT, convert
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.evaluation import links
-from calcdoc.evaluation.cases import CasePlan, plan_cases, supplied_forces
+from calcdoc.evaluation.cases import CasePlan, plan_cases, supplied_forces, supplied_warnings
 from calcdoc.evaluation.inputs import record_forces, record_given
 from calcdoc.project.library import located
 from calcdoc.project.members import report_missing
@@ -46,6 +46,7 @@ class MemberRun:
         self.trials: dict[str, Case] = {}
         self.depends: dict[str, None] = {}
         self.read: set[str] = set()
+        self._warnings = list(spec.warnings)
 
     def finish(self) -> Member:
         spec = self.spec
@@ -53,7 +54,7 @@ class MemberRun:
             cases = self.cases()
         except Invalid as failure:
             cases = (Case(CasePlan().name, (), failure.reason),)
-        warnings = [*spec.warnings, *(warning for case in cases for warning in case.warnings)]
+        warnings = [*self._warnings, *(warning for case in cases for warning in case.warnings)]
         if not any(case.reason for case in cases):
             warnings += [_unused(name) for name in spec.inputs if name not in self.read]
         member = Member(
@@ -79,6 +80,7 @@ class MemberRun:
         for supplier in map(self.other, spec.forces_from):
             links.require_valid(supplier)
             forces += supplied_forces(spec, supplier)
+            self._warnings += supplied_warnings(spec, supplier, self.results.project.combinations)
         if forces:
             return plan_cases(spec, forces, self.results.project.combinations)
         # With no forces of its own, a member follows the combinations of the results that it takes.
