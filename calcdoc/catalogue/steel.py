@@ -94,7 +94,8 @@ _FORMS = (
 
 
 def _plain(text: str) -> str:
-    return "".join(normalise(text[:100]).upper().translate(_LOOKALIKES).split())
+    # A space between digits stays, so that two numbers never become one.
+    return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(normalise(text[:100]).upper().translate(_LOOKALIKES).split()))
 
 
 @lru_cache(maxsize=1024)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcdoc.engine.calc import otherwise, when
+from calcdoc.engine.calc import when
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.expression import Expr, minimum, quantity, sqrt
 from calcdoc.engine.method import Input, Source
@@ -85,8 +85,8 @@ def _standard_strength(steel: Steel, name: str) -> Expr:
 
 def allowable(steel: Steel, F: Expr) -> Allowable:
     calc = steel.calc
-    title = Words("Factor for the load term", "長期・短期の係数")
-    k_t = calc.cases("k_t", when(calc.input("term").equals("long"), 1), otherwise(1.5), title=title, ref=_ALLOWABLE)
+    term, title = calc.input("term"), Words("Factor for the load term", "長期・短期の係数")
+    k_t = calc.cases("k_t", when(term.equals("long"), 1), when(term.equals("short"), 1.5), title=title, ref=_ALLOWABLE)
     title = Words("Allowable tension of the steel", "鋼材の許容引張応力度")
     return Allowable(F, k_t, calc.step("f_t", k_t * F / 1.5, title=title, ref=_ALLOWABLE))
 

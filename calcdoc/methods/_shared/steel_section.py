@@ -30,8 +30,8 @@ RADII_EVIDENCE = (
     "Section properties follow from the geometry, and agree with sectionproperties. Fillet radii were read in a "
     "public transcription of JIS G 3192, and the corner radii of BCR and BCP on a public trade page; not in the standards."
 )
-# A spandrel's second moment about its own centroid, over r⁴.
-_SPANDREL = 0.007545
+# A spandrel's centroid from its straight sides, over r; and its second moment about that centroid, over r⁴.
+_CENTROID, _SPANDREL = 0.2234, 0.007545
 _ABOUT = {"x": Words(", x axis", "(x軸)"), "y": Words(", y axis", "(y軸)")}
 
 
@@ -103,7 +103,8 @@ class Steel:
 
     @cached_property
     def h_w(self) -> Expr:
-        return self._step("h_w", self.H - 2 * self.t_f, "mm", Words("Depth between the flanges", "フランジ内法"))
+        title = Words("Depth between the flanges", "フランジ内法")
+        return self.calc.step("h_w", self.H - 2 * self.t_f, title=title, ref=GEOMETRY)
 
     @cached_property
     def A(self) -> Expr:
@@ -193,7 +194,7 @@ class Steel:
         centroid = Words("Its centroid, from the plate's face", "同、板面から図心まで")
         return (
             self.calc.step(f"a_{mark}", (1 - pi / 4) * r**2, unit="mm^2", title=area, ref=GEOMETRY),
-            self.calc.step(f"e_{mark}", (10 - 3 * pi) / (12 - 3 * pi) * r, title=centroid, ref=GEOMETRY),
+            self.calc.step(f"e_{mark}", _CENTROID * r, title=centroid, ref=GEOMETRY),
         )
 
     def _dimension(self, name: str, value: float, title: Text, ref: Text = "") -> Expr:

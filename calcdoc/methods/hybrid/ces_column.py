@@ -43,7 +43,7 @@ INPUTS = [
         max=1,
         optional=True,
     ),
-    Input("L", "m", Words("Clear height", "内法高さ"), positive=True, optional=True),
+    Input("L", "mm", Words("Clear height", "内法高さ"), positive=True, optional=True),
     Input("N", "kN", Words("Axial force, compression positive", "軸力(圧縮が正)"), example="358"),
     Input(
         "M",
@@ -59,8 +59,16 @@ INPUTS = [
     FRAME,
 ]
 _APPENDIX = Words("Appendix", "付録")
-_SUPERPOSED = AIJ_SRC(Words("superposition", "一般化累加"))
+_SUPERPOSED = AIJ_SRC()
 _MOMENT = "kN*m"
+
+
+class Block(NamedTuple):
+    """The concrete at ultimate: its force when all crushed, its stress, and how far N is from half that force."""
+
+    cN_u: Expr
+    sigma_c: Expr
+    excess: Expr
 
 
 class Column(NamedTuple):
@@ -145,7 +153,7 @@ def _check_bending(column: Column, axes: str, f_t: Expr) -> None:
 
 
 def _check_shear(steel: Steel, f_t: Expr) -> None:
-    calc, ref = steel.calc, AIJ_SRC(Words("steel's share", "鉄骨部分"))
+    calc, ref = steel.calc, AIJ_SRC()
     given = {axis: name for axis, name in (("x", "Q"), ("y", "Q_y")) if calc.given(name)}
     if given:
         calc.heading(Words("Shear, on the steel alone", "せん断(鉄骨のみで負担)"))
@@ -159,7 +167,7 @@ def _check_shear(steel: Steel, f_t: Expr) -> None:
         calc.note(Words(f"Not given, and so not checked: {absent}.", f"入力がないため検定していない応力:{absent}。"))
 
 
-def _concrete_strength(column: Column) -> Expr:
+def _concrete_strength(column: Column) -> Block:
     steel, calc, area = column.steel, column.steel.calc, column.b * column.D
     if calc.given("r_u"):
         r_u = calc.input("r_u")
@@ -167,15 +175,20 @@ def _concrete_strength(column: Column) -> Expr:
         title = Words("Reduction of the concrete, by the flange ratio", "圧縮側鉄骨比によるコンクリート強度の低減係数")
         r_u = calc.step("r_u", 0.85 - 2.5 * (steel.B * steel.t_f / area), symbol="_cr_u", title=title, ref=AIJ_SRC())
         calc.require(r_u > 0, Words("The reduction must be positive", "低減係数が正であること"))
+    title = Words("Stress of the concrete at ultimate", "終局時のコンクリートの応力度")
+    sigma_c = calc.step("sigma_c", r_u * column.concrete.F_c, title=title, ref=AIJ_SRC())
     title = Words("Strength of the concrete in compression", "コンクリートの終局圧縮耐力")
-    return calc.step("cN_u", r_u * column.concrete.F_c * area, unit="kN", symbol="_cN_u", title=title, ref=AIJ_SRC())
+    cN_u = calc.step("cN_u", sigma_c * area, unit="kN", symbol="_cN_u", title=title, ref=AIJ_SRC())
+    title = Words("Axial force, from that of the greatest moment", "曲げ耐力が最大となる軸力との差")
+    return Block(cN_u, sigma_c, calc.step("dN", abs(column.N - cN_u / 2), symbol="ΔN", title=title, ref=_SUPERPOSED))
 
 
-def _ultimate_moment(column: Column, axis: str, cN_u: Expr, tag: str) -> None:
+def _ultimate_moment(column: Column, axis: str, block: Block, tag: str) -> None:
     """One neutral axis for both materials gives the split of N at which their moments add up to the most."""
     steel, calc, N, sigma_y = column.steel, column.steel.calc, column.N, column.strength.sigma_y
     D, h, core = column.sides(axis)[1], steel.depth(axis), steel_plastic.core_of(steel, axis)
-    excess, per_depth = abs(N - cN_u / 2), cN_u / D
+    cN_u, sigma_c, excess = block
+    per_depth = sigma_c * column.sides(axis)[0]
     y_n = calc.cases(
         f"y_n{tag}",
         when(
@@ -224,11 +237,11 @@ def _frame(column: Column, axis: str) -> None:
         D_f=D,
     )
     steel_material.shear_yield(steel, axis, sigma_y)
-    cN_u = _concrete_strength(column)
-    N_ut, N_uc = record(calc, N_ut=steel.A * sigma_y, N_uc=cN_u + steel.A * sigma_y)
+    block = _concrete_strength(column)
+    N_ut, N_uc = record(calc, N_ut=steel.A * sigma_y, N_uc=block.cN_u + steel.A * sigma_y)
     within = Words("The axial force must be within the section's strength", "軸力が断面の軸耐力の範囲内にあること")
     calc.require((column.N > -N_ut) & (column.N < N_uc), within)
-    _ultimate_moment(column, axis, cN_u, "")
+    _ultimate_moment(column, axis, block, "")
 
 
 @method(
@@ -302,7 +315,9 @@ def ces_column(calc: Calc) -> None:
     f_t = steel_material.allowable(column.steel, column.strength.F).f_t
     _check_bending(column, axes, f_t)
     _check_shear(column.steel, f_t)
-    calc.heading(Words("Ultimate moment, for information", "終局曲げ耐力(参考値)"))
-    cN_u = _concrete_strength(column)
+    calc.heading(
+        Words("Ultimate moment by generalised superposition, for information", "一般化累加による終局曲げ耐力(参考値)")
+    )
+    block = _concrete_strength(column)
     for axis in axes:
-        _ultimate_moment(column, axis, cN_u, axis.strip("x"))
+        _ultimate_moment(column, axis, block, axis.strip("x"))

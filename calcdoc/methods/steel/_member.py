@@ -17,10 +17,7 @@ Use = Literal["beam", "column"]
 _FLANGE = {"beam": (9, 11, 15.5), "column": (9.5, 12, 15.5)}
 _WEB = {"beam": (60, 65, 71), "column": (43, 45, 48)}
 _BOX = (33, 37, 48)
-_RANKS = RANK_NOTIFICATION(Words("member rank", "部材種別"))
-_BUCKLING = BUCKLING_NOTIFICATION(Words("buckling", "圧縮材の座屈"))
-_LATERAL = BUCKLING_NOTIFICATION(Words("lateral buckling", "曲げ材の座屈"))
-COMBINED = AIJ_STEEL(Words("combined stress", "組合せ応力"))
+_RANKS, _BUCKLING, _STRESSES = RANK_NOTIFICATION(), BUCKLING_NOTIFICATION(), AIJ_STEEL()
 
 
 def width_thickness(steel: Steel, F: Expr, use: Use, name: str = "rank") -> Expr:
@@ -55,10 +52,11 @@ def width_thickness(steel: Steel, F: Expr, use: Use, name: str = "rank") -> Expr
             "幅厚比が FC 以内であること(FD は局部座屈する)",
         ),
     )
-    calc.warn_unless(
-        (F >= quantity(205, STRESS)) & (F <= quantity(375, STRESS)),
-        Words("The ranks apply to F from 205 to 375 N/mm²", "種別の適用範囲は F が 205〜375 N/mm²"),
-    )
+    if steel.grade is None:
+        calc.warn_unless(
+            (F >= quantity(205, STRESS)) & (F <= quantity(375, STRESS)),
+            Words("The ranks apply to F from 205 to 375 N/mm²", "種別の適用範囲は F が 205〜375 N/mm²"),
+        )
     return rank
 
 
@@ -116,29 +114,29 @@ def allowable_bending(steel: Steel, allowed: Allowable, Lambda: Expr) -> Expr:
         sqrt((I_y - h_m * t_w**3 / 12) / (A - h_m * t_w)),
         unit="mm",
         title=Words("Radius of gyration of a tee", "T 形断面の断面二次半径"),
-        ref=_LATERAL,
+        ref=_BUCKLING,
     )
     C = _moment_factor(steel)
     f_b1 = calc.step(
         "f_b1",
         (quantity(2) / 3 - quantity(4) / 15 * (l_b / i_b) ** 2 / (C * Lambda**2)) * allowed.F,
         title=Words("Long term, by warping torsion", "曲げねじりによる値(長期)"),
-        ref=_LATERAL,
+        ref=_BUCKLING,
     )
     f_b2 = calc.step(
         "f_b2",
         quantity(89000, STRESS) / (l_b * H / (steel.B * steel.t_f)),
         unit=STRESS,
         title=Words("Long term, by Saint-Venant torsion", "サンブナンねじりによる値(長期)"),
-        ref=_LATERAL,
+        ref=_BUCKLING,
     )
     formula = minimum(allowed.k_t * maximum(f_b1, f_b2), allowed.f_t)
-    return calc.step("f_b", formula, title=_BENDING, ref=_LATERAL)
+    return calc.step("f_b", formula, title=_BENDING, ref=_BUCKLING)
 
 
 def unbuckled_bending(steel: Steel, allowed: Allowable, why: Words) -> Expr:
     return steel.calc.step(
-        "f_b", allowed.f_t, title=Words(f"{_BENDING.en}: {why.en}", f"{_BENDING.ja}({why.ja})"), ref=_LATERAL
+        "f_b", allowed.f_t, title=Words(f"{_BENDING.en}: {why.en}", f"{_BENDING.ja}({why.ja})"), ref=_BUCKLING
     )
 
 
@@ -151,17 +149,17 @@ def _moment_factor(steel: Steel) -> Expr:
     if not calc.given("M2_M1"):
         return calc.step("C", 1, title=title, ref=Words("safe value", "安全側の値"))
     ratio = calc.input("M2_M1")
-    return calc.step("C", minimum(1.75 + 1.05 * ratio + 0.3 * ratio**2, 2.3), title=title, ref=_LATERAL)
+    return calc.step("C", minimum(1.75 + 1.05 * ratio + 0.3 * ratio**2, 2.3), title=title, ref=_BUCKLING)
 
 
 def bending_stress(steel: Steel, axis: str, M: Expr) -> Expr:
     title = about(Words("Bending stress", "曲げ応力度"), axis)
-    return steel.calc.step(f"sigma_b{axis}", abs(M) / steel.Z(axis), unit=STRESS, title=title, ref=AIJ_STEEL())
+    return steel.calc.step(f"sigma_b{axis}", abs(M) / steel.Z(axis), unit=STRESS, title=title, ref=_STRESSES)
 
 
 def axial_stress(steel: Steel, N: Expr) -> Expr:
     title = Words("Axial stress", "軸方向応力度")
-    return steel.calc.step("sigma_n", abs(N) / steel.A, unit=STRESS, title=title, ref=AIJ_STEEL())
+    return steel.calc.step("sigma_n", abs(N) / steel.A, unit=STRESS, title=title, ref=_STRESSES)
 
 
 def check_axial(steel: Steel, N: Expr, f_t: Expr, f_c: Expr | None) -> Expr:
@@ -170,7 +168,7 @@ def check_axial(steel: Steel, N: Expr, f_t: Expr, f_c: Expr | None) -> Expr:
     if f_c is not None:
         calc.check("compression", demand=sigma_n, capacity=f_c, title=Words("Compression", "圧縮"), ref=_BUCKLING)
         return sigma_n
-    calc.check("tension", demand=sigma_n, capacity=f_t, title=Words("Tension", "引張"), ref=AIJ_STEEL())
+    calc.check("tension", demand=sigma_n, capacity=f_t, title=Words("Tension", "引張"), ref=_STRESSES)
     calc.note(
         Words(
             "Tension is checked on the whole section. Bolt holes and the joints are not checked.",
@@ -183,11 +181,11 @@ def check_axial(steel: Steel, N: Expr, f_t: Expr, f_c: Expr | None) -> Expr:
 def check_shear(steel: Steel, axis: str, Q: Expr, f_s: Expr) -> Expr:
     """Gives the stress."""
     title = about(Words("Shear stress", "せん断応力度"), axis)
-    tau = steel.calc.step(f"tau_{axis}", abs(Q) / steel.A_s(axis), unit=STRESS, title=title, ref=AIJ_STEEL())
+    tau = steel.calc.step(f"tau_{axis}", abs(Q) / steel.A_s(axis), unit=STRESS, title=title, ref=_STRESSES)
     name, title = (
         ("shear", Words("Shear", "せん断")) if axis == "x" else ("shear-y", about(Words("Shear", "せん断"), "y"))
     )
-    steel.calc.check(name, demand=tau, capacity=f_s, title=title, ref=AIJ_STEEL())
+    steel.calc.check(name, demand=tau, capacity=f_s, title=title, ref=_STRESSES)
     return tau
 
 
@@ -210,9 +208,9 @@ def check_with_shear(steel: Steel, stresses: Stresses, f_t: Expr) -> None:
     else:
         formula = _von_mises(added(sigma_n, sigma_bx * steel.h_w / steel.H), tau_x)
         formula = formula if tau_y is None else maximum(formula, _von_mises(corner, tau_y))
-    sigma_e = steel.calc.step("sigma_e", formula, title=Words("Equivalent stress", "相当応力度"), ref=COMBINED)
+    sigma_e = steel.calc.step("sigma_e", formula, title=Words("Equivalent stress", "相当応力度"), ref=_STRESSES)
     title = Words("Normal stress with shear", "垂直応力とせん断の組合せ")
-    steel.calc.check("with-shear", demand=sigma_e, capacity=f_t, title=title, ref=COMBINED)
+    steel.calc.check("with-shear", demand=sigma_e, capacity=f_t, title=title, ref=_STRESSES)
 
 
 def check_with_axial(steel: Steel, stresses: Stresses, f_t: Expr, f_b: Expr, f_c: Expr | None) -> None:
@@ -223,9 +221,9 @@ def check_with_axial(steel: Steel, stresses: Stresses, f_t: Expr, f_b: Expr, f_c
         formula = maximum(added(sigma_n, sigma_bx, sigma_by) / f_t, bending)
     else:
         formula = added(sigma_n / f_c, sigma_bx / f_b, None if sigma_by is None else sigma_by / f_t)
-    eta = steel.calc.step("eta", formula, title=Words("Sum of the stress ratios", "応力度比の和"), ref=COMBINED)
+    eta = steel.calc.step("eta", formula, title=Words("Sum of the stress ratios", "応力度比の和"), ref=_STRESSES)
     title = Words("Axial force with bending", "軸力と曲げの組合せ")
-    steel.calc.check("combined", demand=eta, capacity=1, title=title, ref=COMBINED)
+    steel.calc.check("combined", demand=eta, capacity=1, title=title, ref=_STRESSES)
 
 
 def added(*terms: Expr | None) -> Expr:

@@ -20,7 +20,7 @@ BUCKLING_NOTIFICATION = Source(
 SOURCES = [ORDER, STRENGTH_NOTIFICATION, BUCKLING_NOTIFICATION, RANK_NOTIFICATION, AIJ_STEEL, JIS_H]
 
 LATERAL_INPUTS = [
-    Input("l_b", "m", Words("Spacing of lateral restraints", "圧縮フランジの支点間距離"), positive=True, default="=L"),
+    Input("l_b", "mm", Words("Spacing of lateral restraints", "圧縮フランジの支点間距離"), positive=True, default="=L"),
     Input(
         "M2_M1",
         "",
@@ -69,4 +69,4 @@ EVIDENCE = [
 
 def buckling_lengths(example: str = "") -> list[Input]:
     titles = {axis: Words(f"Buckling length about {axis}", f"{axis} 軸まわりの座屈長さ") for axis in "xy"}
-    return [Input(f"l_k{axis}", "m", titles[axis], positive=True, default="=L", example=example) for axis in "xy"]
+    return [Input(f"l_k{axis}", "mm", titles[axis], positive=True, default="=L", example=example) for axis in "xy"]

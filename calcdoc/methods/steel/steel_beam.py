@@ -32,15 +32,15 @@ SERVICE = Source(
 )
 INPUTS = [
     *steel_inputs("H-400x200x8x13", "SN400B"),
-    Input("L", "m", Words("Span", "スパン"), positive=True, example="6"),
-    replace(texts.LATERAL_INPUTS[0], example="2"),
+    Input("L", "mm", Words("Span", "スパン"), positive=True, example="6000"),
+    replace(texts.LATERAL_INPUTS[0], example="2000"),
     texts.LATERAL_INPUTS[1],
     Input(
-        "top_flange",
+        "slab",
         "",
-        Words("Top flange: held all along by a slab, or free", "上フランジ(held:スラブで連続拘束、free:拘束なし)"),
-        choices=("free", "held"),
-        default="free",
+        Words("Slab that holds the top flange all along", "上フランジを連続して拘束するスラブ"),
+        choices=("none", "top"),
+        default="none",
     ),
     Input("M", "kN*m", Words("Moment, sagging positive", "曲げモーメント(下端引張が正)"), optional=True, example="120"),
     Input("Q", "kN", Words("Shear", "せん断力"), optional=True, example="80"),
@@ -75,7 +75,7 @@ def _lateral_buckling(steel: Steel, allowed: Allowable, Lambda: Expr | None) -> 
     if steel.is_box:
         return member.unbuckled_bending(steel, allowed, member.BOX)
     calc = steel.calc
-    is_held = calc.text(calc.input("top_flange")) == "held"
+    is_held = calc.text(calc.input("slab")) == "top"
     if is_held and calc.decide(
         calc.input("M") >= 0, Words("The top flange is the one in compression", "上フランジが圧縮側")
     ):
@@ -141,7 +141,7 @@ def _deflection(steel: Steel) -> None:
 
 
 def _restraints_for_yielding(steel: Steel, F: Expr) -> None:
-    calc, ref = steel.calc, COMMENTARY(Words("lateral restraint", "保有耐力横補剛"))
+    calc, ref = steel.calc, COMMENTARY()
     L, l_b = calc.inputs("L", "l_b")
     restraints = L / minimum(l_b, L) - 1
     most = calc.cases(

@@ -19,7 +19,7 @@ from calcdoc.methods.steel._ultimate import axial_strengths
 
 INPUTS = [
     *steel_inputs("H-200x200x8x12", "SN400B"),
-    Input("L", "m", Words("Length", "材長"), positive=True, example="5"),
+    Input("L", "mm", Words("Length", "材長"), positive=True, example="5000"),
     *texts.buckling_lengths(),
     Input("N", "kN", Words("Axial force, compression positive", "軸力(圧縮が正)"), optional=True, example="600"),
     TERM,
@@ -28,7 +28,7 @@ INPUTS = [
 
 
 def _rank(calc: Calc, ratio: Expr, F: Expr) -> None:
-    ref = RANK_NOTIFICATION(Words("brace rank", "筋かいの種別"))
+    ref = RANK_NOTIFICATION()
     title = Words("Slenderness, scaled for the rank", "種別判定用の細長比")
     scaled = calc.step("lambda_F", ratio * sqrt(F), empirical={F.leaf: STRESS}, title=title, ref=ref)
     calc.cases(
@@ -92,7 +92,7 @@ def brace(calc: Calc) -> None:
     _rank(calc, ratio, strength.nominal)
     is_compressed = bool(for_frame) or calc.number(calc.input("N"), "kN") > 0
     if is_compressed:
-        member.width_thickness(steel, strength.nominal, "column", "plate_rank")
+        member.width_thickness(steel, strength.nominal, "column", "plates")
     if for_frame:
         calc.heading(FRAME_HEADING)
         record(calc, EA=young_modulus(steel) * steel.A)

@@ -22,8 +22,8 @@ from calcdoc.methods.steel._ultimate import PLASTIC_HEADING, axial_strengths, fr
 
 INPUTS = [
     *steel_inputs("□-300x300x12", "BCR295"),
-    Input("L", "m", Words("Clear height", "内法高さ"), positive=True, example="3.5"),
-    *texts.buckling_lengths("4.9"),
+    Input("L", "mm", Words("Clear height", "内法高さ"), positive=True, example="3500"),
+    *texts.buckling_lengths("4900"),
     *texts.LATERAL_INPUTS,
     Input("N", "kN", Words("Axial force, compression positive", "軸力(圧縮が正)"), example="800"),
     Input("M", "kN*m", Words("Moment about x", "x 軸まわりの曲げモーメント"), optional=True, example="150"),
