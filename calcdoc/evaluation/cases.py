@@ -4,8 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcdoc.engine.errors import Faults, InputError, did_you_mean
-from calcdoc.engine.trace import DEFAULT_CASE, Combination, Member, Origin, Table, Term
-from calcdoc.engine.units import convert, parse_unit
+from calcdoc.engine.trace import DEFAULT_CASE, Cell, Column, Combination, Member, Origin, Term
+from calcdoc.engine.units import convert, narrow, parse_unit
+from calcdoc.engine.words import Text, say
+from calcdoc.project.forces import not_checked
+from calcdoc.project.loading import unused_cases
 from calcdoc.project.model import Forces, Given, MemberSpec
 
 FORCES_TABLE = "forces"
@@ -68,25 +71,50 @@ def _who(spec: MemberSpec, row: Forces) -> str:
 
 def supplied_forces(spec: MemberSpec, supplier: Member) -> list[Forces]:
     """The rows for `spec` in another member's table `forces`: member, case, position, then forces."""
-    case = supplier.cases[0]
-    table = case.tables.get(FORCES_TABLE)
-    rows = [] if table is None else _rows(spec, table, Origin(supplier.id, case.name, FORCES_TABLE), supplier.source)
+    origin, forces = Origin(supplier.id, supplier.cases[0].name, FORCES_TABLE), []
+    for case, position, cells in _supplied_rows(spec, supplier):
+        values = {
+            column.name: Given(supplier.source, _converted(spec, column, number), origin=origin)
+            for column, number in cells
+            if column.name in spec.method.inputs
+        }
+        forces.append(Forces(case, position, values, supplier.source))
+    return forces
+
+
+def supplied_warnings(spec: MemberSpec, supplier: Member, combinations: Sequence[Combination]) -> list[Text]:
+    """What the supplier gives that is not checked: forces with no input, and load cases in no combination."""
+    rows = _supplied_rows(spec, supplier)
+    acting = dict.fromkeys(column.name for _, _, cells in rows for column, number in cells if number)
+    warnings = [not_checked(spec, name, supplier.id) for name in acting if name not in spec.method.inputs]
+    return warnings + unused_cases({case: supplier.id for case, _, _ in rows}, combinations)
+
+
+def _converted(spec: MemberSpec, column: Column, number: float) -> float:
+    try:
+        return convert(number, parse_unit(column.unit), spec.method.inputs[column.name].own_unit)
+    except InputError as error:
+        raise error.at(spec.source, f"{spec.id}: {column.name}") from None
+
+
+def _supplied_rows(spec: MemberSpec, supplier: Member) -> list[tuple[str, str, list[tuple[Column, float]]]]:
+    """Each row's load case, position and forces."""
+    table, *others = (case.tables.get(FORCES_TABLE) for case in supplier.cases)
+    if any((other and other.rows) != (table and table.rows) for other in others):
+        raise InputError(f"{spec.id}: the forces from {supplier.id} differ between its own cases.", spec.source)
+    names = [column.name for column in table.columns] if table else []
+    rows = []
+    if table and "member" in names and "case" in names:
+        member = names.index("member")
+        for cells in [own for own in table.rows if own[member] == spec.id]:
+            row = dict(zip(names, cells, strict=True))
+            pairs = zip(table.columns, cells, strict=True)
+            forces = [(own, cell) for own, cell in pairs if own.name not in _ROW_KEYS and isinstance(cell, float)]
+            rows.append((_label(row["case"]), _label(row.get("position")), forces))
     if not rows:
         raise InputError(f"{spec.id}: {supplier.id} gives no forces for this member.", spec.source)
     return rows
 
 
-def _rows(spec: MemberSpec, table: Table, origin: Origin, source: str) -> list[Forces]:
-    rows = []
-    for cells in table.rows:
-        row = {column.name: cell for column, cell in zip(table.columns, cells, strict=True)}
-        if row["member"] != spec.id:
-            continue
-        values = {}
-        for column in table.columns:
-            declared, cell = spec.method.inputs.get(column.name), row[column.name]
-            if declared and column.name not in _ROW_KEYS and isinstance(cell, float):
-                value = convert(cell, parse_unit(column.unit), declared.own_unit)
-                values[column.name] = Given(source, value, origin=origin)
-        rows.append(Forces(str(row["case"]), str(row.get("position") or ""), values, source))
-    return rows
+def _label(cell: Cell) -> str:
+    return f"{cell:g}" if isinstance(cell, int | float) else narrow(say(cell or "", "en"))

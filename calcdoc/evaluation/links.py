@@ -4,14 +4,15 @@ from collections.abc import Collection
 
 from calcdoc.engine.errors import InputError, Invalid, did_you_mean
 from calcdoc.engine.parser import link_name
-from calcdoc.engine.trace import Case, Member
+from calcdoc.engine.trace import Case, Member, Value
+from calcdoc.engine.units import narrow
 from calcdoc.engine.words import Words
-from calcdoc.evaluation.cases import CasePlan
+from calcdoc.evaluation.cases import FORCES_TABLE, CasePlan
 
 
 def split_target(target: str, member_ids: Collection[str]) -> tuple[str, str]:
     """`2G1 @ left` is the member 2G1 and a case or a position of it."""
-    target = target.strip()
+    target = narrow(target)
     if target in member_ids:
         return target, ""
     for index, letter in enumerate(target):
@@ -30,11 +31,23 @@ def candidates(member: Member, place: str, name: str) -> list[Case]:
     require_valid(member)
     cases = [case for case in member.cases if not place or place in (case.name, case.combination, case.position)]
     if not cases:
-        cases = [member.case(place)]
+        cases = [_trial(member, place)]
+    if place and {case.position == place for case in cases} == {True, False}:
+        raise InputError(
+            f"{place!r} is both a combination and a position of {member.id}. "
+            f"Name both: {link_name(f'{member.id} @ {cases[0].name}', name)}."
+        )
     holding = [case for case in cases if name in case.values or name in case.tables]
     if not holding:
         raise InputError(f"{member.id} has no value {name!r}.{did_you_mean(name, cases[0].values)}")
     return holding
+
+
+def _trial(member: Member, place: str) -> Case:
+    if found := next((trial for trial in member.trials if trial.name == place), None):
+        return found
+    known = dict.fromkeys(own for case in member.cases for own in (case.combination, case.position, case.name) if own)
+    raise InputError(f"{member.id} has no case or position {place!r}.{did_you_mean(place, known)}")
 
 
 def is_constant(cases: list[Case], name: str) -> bool:
@@ -42,18 +55,32 @@ def is_constant(cases: list[Case], name: str) -> bool:
     return all(own == held[0] for own in held)
 
 
+def _varies(cases: list[Case], name: str) -> bool:
+    """Whether the value belongs to one case. A force does, even where it happens to be the same in all."""
+    return not is_constant(cases, name) or any(_is_load(own, cases[0]) for own in cases[0].resting_under([name]))
+
+
+def _is_load(value: Value, case: Case) -> bool:
+    if value.origin is None:
+        return value.source.startswith("forces/")
+    followed = value.origin.member != "" and value.origin.case.partition(" @ ")[0] == case.combination
+    return followed or value.origin.name == FORCES_TABLE
+
+
 def follows_combination(member: Member, place: str, name: str) -> bool:
     """Whether the value can differ from one of the member's combinations to another."""
     cases = candidates(member, place, name)
-    if not cases[0].combination or place in (cases[0].name, cases[0].combination):
-        return False
-    return len({case.combination for case in cases}) == 1 or not is_constant(cases, name)
+    return bool(cases[0].combination) and not _names_combination(place, cases) and _varies(cases, name)
+
+
+def _names_combination(place: str, cases: list[Case]) -> bool:
+    return place in (cases[0].name, cases[0].combination)
 
 
 def linked_case(member: Member, place: str, name: str, plan: CasePlan) -> Case:
     """The case with the same combination and position, or any case where they all agree."""
     cases = candidates(member, place, name)
-    if plan.combination and place not in (cases[0].name, cases[0].combination):
+    if plan.combination and not _names_combination(place, cases):
         same = [case for case in cases if case.combination == plan.combination]
         if not same and follows_combination(member, place, name):
             raise InputError(f"{member.id} has no {name} in the case {plan.combination!r}.")

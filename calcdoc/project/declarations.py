@@ -41,7 +41,7 @@ def read_declarations(reader: TableReader, library: Library) -> Declarations:
                     )
             continue
         found.whole = False
-    for member_id, node in follow_likes(found.nodes, faults).items():
+    for member_id, node in follow_likes(found.nodes, faults if found.whole else Faults()).items():
         with faults.catch():
             found.methods[member_id] = method_of(member_id, node, library)
     # A header means an input only once the row's method is known, and that may come through `like`.

@@ -77,5 +77,7 @@ def _code_page(content: bytes) -> str:
     if not western or any(len(run) > 2 or run[0] not in _WESTERN_TOO or run[1] > 0x7F for run in common):
         # Chinese, Korean and EUC-JP text would come out as half-width kana.
         return "cp932" if re.search(rb"[\x81-\x9f]", content) or not _fits(content, "euc_jp") else ""
-    apostrophes = len(re.findall(rb"[A-Za-z]\x92[a-z]", content))
-    return "cp1252" if apostrophes or len(runs) > len(common) or not common else ""
+    if len(runs) > len(common) or not common or re.search(rb"[A-Za-z]\x92[a-z]", content):
+        return "cp1252"
+    # What is left is a lone kanji, unless it could be part of a word: C北 is also C–k.
+    return "" if re.search(rb"[A-Za-z][\x80-\x9f][A-Za-z]|[\x8a\x8c\x8e\x9c][a-z]{2}", content) else "cp932"

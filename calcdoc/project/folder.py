@@ -9,7 +9,7 @@ from calcdoc.engine.words import Words
 from calcdoc.project.declarations import read_declarations
 from calcdoc.project.files import files_in, read_text, relative
 from calcdoc.project.library import read_library
-from calcdoc.project.loading import read_loading
+from calcdoc.project.loading import has_links, read_loading
 from calcdoc.project.members import read_member
 from calcdoc.project.model import Note, Project
 from calcdoc.project.nodes import Mapping
@@ -50,6 +50,8 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
             # With a cell lost to a bad header, a missing input would only be that fault again.
             damaged = member_id in declared.damaged
             loaded = loading.apply(spec, method.inputs if damaged else node.items, values.items, faults)
+            # A link may point into a file that could not be read.
+            damaged |= not declared.whole and (has_links(spec) or bool(spec.forces_from))
             if loaded and not damaged and len(faults.found) == before:
                 project.members[member_id] = loaded
     replaced = tuple(

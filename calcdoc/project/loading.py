@@ -9,6 +9,7 @@ from calcdoc.engine.trace import Combination
 from calcdoc.engine.words import Text, Words
 from calcdoc.project.combinations import Declared, read_combinations
 from calcdoc.project.declarations import Declarations
+from calcdoc.project.files import files_in
 from calcdoc.project.forces import ForceTables, read_forces, with_forces
 from calcdoc.project.members import report_missing
 from calcdoc.project.model import MemberSpec
@@ -41,23 +42,18 @@ class Loading:
             return spec if self.whole else None
         awaited = [name for name, own in spec.method.inputs.items() if name not in typed and _may_be_force(own)]
         supplied = {*typed, *(row.names[header] for row in rows for header in row.cells if header in row.names)}
-        if self.summed and (rows or self._follows_others(spec)):
+        if self.summed and (rows or has_links(spec)):
             supplied.add("term")
         if spec.id in self.tables.doubtful or (not self.tables.whole and (rows or awaited)):
             report_missing(spec, {*supplied, *awaited, *self.tables.given, "term"}, faults)
             return None
         if not rows and (lacking := self._lacking(spec, typed)):
             table = self.tables.given[lacking[0]]
-            message = (
-                f"{spec.id} has no forces: {table} gives {', '.join(lacking)} to other members, but has no row for it."
-            )
-            faults.add(f"{message} Add its rows, or give it these inputs.", spec.source)
+            message = f"{spec.id} has no rows of forces, but {table} gives {', '.join(lacking)} to other members."
+            faults.add(f"{message} Add its rows, or give it each of these as an input.", spec.source)
             supplied |= {*lacking, "term"}
         report_missing(spec, supplied, faults)
         return spec if self.whole or not rows else None
-
-    def _follows_others(self, spec: MemberSpec) -> bool:
-        return any(name.startswith("[") for given in spec.inputs.values() for name in given.names)
 
     def _lacking(self, spec: MemberSpec, typed: Collection[str]) -> list[str]:
         """A default must not stand in for a row that was left out."""
@@ -66,11 +62,18 @@ class Loading:
         return [name for name in shared if name not in typed and not (by_hand and spec.method.inputs[name].optional)]
 
 
+def has_links(spec: MemberSpec) -> bool:
+    return any(name.startswith("[") for given in spec.inputs.values() for name in given.names)
+
+
 def _may_be_force(declared: Input) -> bool:
     return declared.own_unit.dimension[0] == 1 and declared.own_unit.dimension[1] >= -1
 
 
 def read_loading(root: Mapping, reader: TableReader, members: Declarations) -> Loading:
+    if not root.items:
+        # project.yaml could not be read, and without its column maps the tables would be misread.
+        return Loading(ForceTables(whole=not files_in(reader.folder, "forces")), (), True, False, [])
     node = root.items.get("combinations")
     summed = node is not None and not is_blank(node)
     tables = read_forces(reader, members.nodes if members.whole else None, members.methods, summed)

@@ -57,19 +57,22 @@ class Schedule:
             with faults.catch():
                 names[method] = input_names(self._columns.values(), method.inputs, taken)
         known = {header for own in names.values() for header in own}
-        # Where a row's method is unknown, any column may be that row's.
-        whole = all(member_id in methods for member_id, _ in self.members) and len(names) == len(used)
         unknown = [
             name for name in self._columns if name not in known and in_any_case(name, OPTION_KEYS) not in OPTION_KEYS
         ]
-        for name in unknown if whole else ():
-            if any(name in node.items for _, node in self.members):
-                faults.add(unknown_column(name, used, taken), self._columns[name].source)
+        reported: set[str] = set()
         for member_id, node in self.members:
-            if member_id in methods:
-                own = names.get(methods[member_id])
-                if own is None or not _rename(node, own, unknown if whole else ()):
-                    yield member_id
+            if member_id not in methods:
+                continue
+            own = names.get(methods[member_id])
+            lost = [name for name in (self._columns if own is None else unknown) if name in node.items]
+            for name in lost if own is not None else ():
+                if name not in reported:
+                    faults.add(unknown_column(name, used, taken), self._columns[name].source)
+                    reported.add(name)
+            _rename(node, own or {}, lost)
+            if lost:
+                yield member_id
 
 
 def unknown_column(name: str, methods: Collection[Method], inputs: Collection[str]) -> str:
@@ -77,19 +80,17 @@ def unknown_column(name: str, methods: Collection[Method], inputs: Collection[st
     return f"the column {excerpt(name)} is no input of {listed}.{did_you_mean(name, sorted(inputs))} {MAP_IT}"
 
 
-def _rename(node: Mapping, names: dict[str, str], unknown: Collection[str]) -> bool:
+def _rename(node: Mapping, names: dict[str, str], lost: Collection[str]) -> None:
     items: dict[str, Node] = {}
     for header, cell in node.items.items():
         name = names.get(header) or in_any_case(header, OPTION_KEYS)
         text = narrow(cell.text) if isinstance(cell, Scalar) else ""
-        if header in unknown or (header not in names and text in _DASHES):
+        if header in lost or (header not in names and text in _DASHES):
             continue
         if name == "forces_from" and header not in names:
             cell = Sequence(cell.source, [Scalar(own.strip(), cell.source) for own in text.split(";")])
         items[name] = cell
-    sound = not any(header in unknown for header in node.items)
     node.items, node.key_sources = items, {name: own.source for name, own in items.items()}
-    return sound
 
 
 def _tidied(name: str, cell: Cell) -> Cell:

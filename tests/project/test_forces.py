@@ -136,7 +136,9 @@ def test_one_member_that_lacks_load_cases(tmp_path):
 
 def test_a_member_with_no_rows_is_a_fault_even_where_the_force_has_a_default(tmp_path):
     files = MEMBERS | {"members/t.yaml": "T1: {method: tie}", "forces/f.csv": FORCES}
-    assert "t.yaml:1: T1 has no forces: forces/f.csv:1 gives N to other members" in only_fault(tmp_path, files)
+    assert "t.yaml:1: T1 has no rows of forces, but forces/f.csv:1 gives N to other members" in only_fault(
+        tmp_path, files
+    )
     assert project(tmp_path, files | {"members/t.yaml": "T1: {method: tie, N: 5 kN}"}).member("T1").utilisation == 0.05
 
 

@@ -56,7 +56,7 @@ def _inspect(content: bytes, name: str) -> bool:
     return bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
 
 
-class _Parser(WorkSheetParser):  # type: ignore[misc]
+class _Parser(WorkSheetParser):
     def parse_cell(self, element: Any) -> dict[str, Any]:
         cell: dict[str, Any] = super().parse_cell(element)
         cell["formula"], cell["is_text"] = element.findtext(FORMULA_TAG), element.get("t") == "str"

@@ -1,0 +1,200 @@
+"""JSON Schemas for the YAML files, made from the readers' own key lists and the methods' inputs."""
+
+from collections.abc import Iterable
+from typing import Any, get_args
+
+from calcdoc.engine.display_units import UnitSystem
+from calcdoc.engine.method import MEMBER_KEYS, Input, Method
+from calcdoc.engine.trace import Revision
+from calcdoc.engine.words import Language, say
+from calcdoc.project import combinations, members, settings, sheet, sheet_plots, sheet_steps, study
+from calcdoc.project.decoding import ENCODINGS
+from calcdoc.project.model import Detail
+from calcdoc.project.tables.options import DECIMALS, TABLE_KEYS
+
+Schema = dict[str, Any]
+
+# calcdoc reads every scalar as text, where an editor sees numbers and booleans.
+_SCALAR: Schema = {"type": ["string", "number", "boolean"]}
+_FLAG: Schema = {"enum": [True, False, "yes", "no"]}
+_WORDS: Schema = {
+    "type": ["string", "number", "boolean", "null", "object"],
+    "properties": {"en": _SCALAR, "ja": _SCALAR},
+    "additionalProperties": False,
+}
+
+
+def _about(description: str, schema: Schema = _SCALAR) -> Schema:
+    return {"description": description, **schema}
+
+
+def _one_of(description: str, choices: Iterable[str]) -> Schema:
+    return {"description": description, "enum": list(choices)}
+
+
+def _object(keys: Iterable[str], known: dict[str, Schema], *required: str) -> Schema:
+    """`keys` is the reader's list. A key that is not in `known` holds one value."""
+    properties = {key: known.get(key, _SCALAR) for key in keys}
+    closed = {"type": "object", "properties": properties, "additionalProperties": False}
+    return closed | ({"required": list(required)} if required else {})
+
+
+def _named(each: Schema) -> Schema:
+    return {"type": ["object", "null"], "additionalProperties": each}
+
+
+def _some(each: Schema = _SCALAR) -> Schema:
+    """A list, or one item without brackets."""
+    return {"anyOf": [{"type": ["array", "null"], "items": each}, each]}
+
+
+def _or_scalar(schema: Schema) -> Schema:
+    return schema | {"type": ["object", "null", *_SCALAR["type"]]}
+
+
+def _document(title: str, schema: Schema) -> Schema:
+    return {"$schema": "http://json-schema.org/draft-07/schema#", "title": title, **schema}
+
+
+def project_schema() -> Schema:
+    report = {
+        "paper": _one_of("The paper size.", ("A4", "Letter")),
+        "first_page": _about("The number of the first page.", {"type": "integer", "minimum": 0}),
+        "detail": _one_of("How much is printed for each member.", get_args(Detail)),
+        "units": _one_of("The units that the report prints.", get_args(UnitSystem)),
+    }
+    known = {
+        "format": _about("The version of the project format.", {"enum": [settings.FORMAT, str(settings.FORMAT)]}),
+        "title": _about("The title of the report."),
+        "number": _about("The job number."),
+        "language": _one_of("The language of the report.", get_args(Language)),
+        "revisions": _about("Each issue of the report.", _some(_object(Revision._fields, {}, "id", "date"))),
+        "values": _about("Shared by all members: write =Fc to use one.", _named(_SCALAR)),
+        "combinations": _about("Factored sums of load cases, or art82.", _combinations()),
+        "tables": _about("How to read each table file, by its path.", _named(_table_options())),
+        "report": _about("The look of the report.", _object(settings.REPORT_KEYS, report)),
+    }
+    return _document("calcdoc project.yaml", _object(settings.KEYS, known, "format", "title"))
+
+
+def _combinations() -> Schema:
+    written = {
+        "sum": _about("Such as G + P + 0.35 S ± K."),
+        "term": _one_of("Sets the method's input term.", combinations.TERMS),
+        "ref": _WORDS,
+    }
+    ready = {
+        "G": _about("The dead load's case."),
+        "P": _about("The live load's case, or none."),
+        "S": _about("The snow load's case, or none."),
+        "W": _about("A wind case for each direction, or none.", _some()),
+        "K": _about("An earthquake case for each direction, or none.", _some()),
+        "heavy_snow": _about("Whether the site is in a heavy-snow area.", _FLAG),
+    }
+    art_82 = _object(combinations.ART_82_KEYS, ready) | {"type": ["object", "null"]}
+    entries = _named(_or_scalar(_object(combinations.COMBINATION_KEYS, written, "sum")))
+    return {"anyOf": [entries | {"properties": {combinations.ART_82: art_82}}, {"const": combinations.ART_82}]}
+
+
+def _table_options() -> Schema:
+    known = {
+        "columns": _about("From a header to its name here, such as P: -N [kN].", _named(_SCALAR)),
+        "ignore": _about("Columns that are not read.", _some()),
+        "ignore_members": _about("Members whose forces are not read.", _some()),
+        "ignore_cases": _about("Load cases that are not read.", _some()),
+        "method": _about("For the rows of a schedule that have no method or like."),
+        "sheets": _about("The sheets of a workbook to read.", _some()),
+        "encoding": _one_of("Where it cannot be told from the file.", ENCODINGS),
+        "decimal": _one_of("Where it cannot be told from the file.", DECIMALS),
+    }
+    return _object(TABLE_KEYS, known)
+
+
+def members_schema(methods: Iterable[Method]) -> Schema:
+    """A member of any other method, or one that is only `like` another, may have any inputs."""
+    by_name = {method.name: method for method in methods}
+    known = {
+        "method": _about("`calcdoc methods` lists them.", {"anyOf": [{"enum": list(by_name)}, _SCALAR]}),
+        "like": _about("The same as that member, except for what is given here."),
+        "title": _WORDS,
+        "note": _WORDS,
+        "detail": _one_of("How much the report prints.", get_args(Detail)),
+        "justification": _about("The reason for issuing the member although it is ng."),
+        "forces_from": _about("The members whose analysis gives this one its load cases.", _some()),
+        "study": _about("A parameter study, or a list of them.", _some(_study())),
+    }
+    own_keys = _object((*MEMBER_KEYS[1:], *members.OPTION_KEYS), known)["properties"]
+    rules = [
+        {
+            "if": {"properties": {"method": {"const": name}}, "required": ["method"]},
+            "then": _object(
+                [*own_keys, *method.inputs], dict.fromkeys(own_keys, True) | _inputs(method.inputs.values())
+            ),
+        }
+        for name, method in by_name.items()
+    ]
+    member = {
+        "type": "object",
+        "properties": own_keys,
+        "anyOf": [{"required": ["method"]}, {"required": ["like"]}],
+        "allOf": rules or [True],
+    }
+    return _document("calcdoc members", _named(member))
+
+
+def _inputs(inputs: Iterable[Input]) -> dict[str, Any]:
+    return {own.name: _input(own) for own in inputs}
+
+
+def _input(declared: Input) -> Schema:
+    default = "" if declared.default is None else f"default {declared.default}"
+    description = ", ".join(filter(None, (say(declared.title, "en"), declared.unit, default)))
+    if declared.columns:
+        columns = _inputs(declared.columns)
+        return _about(f"{description}: rows, or a file", _some(_or_scalar(_object(columns, columns))))
+    if declared.choices:
+        # A formula, a synonym or another letter case is taken too, so the choices only complete.
+        return _about(description, {"anyOf": [{"enum": list(declared.choices)}, _SCALAR]})
+    examples = {"examples": [declared.example]} if declared.example else {}
+    return _about(description, {"type": "string"} if declared.unit else _SCALAR) | examples
+
+
+def _study() -> Schema:
+    known = {
+        "title": _WORDS,
+        "vary": _about(
+            "Inputs, each with a list or a range.", _named(_some(_or_scalar(_object(study.RANGE_KEYS, {}))))
+        ),
+        "points": _about("Sets of inputs that change together.", _some(_named(_SCALAR))),
+        "report": _about("The values to tabulate and plot.", _some()),
+        "choose": _one_of("Names the first point that passes.", ("first-passing",)),
+    }
+    return _object(study.STUDY_KEYS, known)
+
+
+def sheet_schema() -> Schema:
+    texts = dict.fromkeys(("title", "ref", "message", "x_title", "y_title"), _WORDS)
+    declared = texts | {"whole": _FLAG, "text": _FLAG, "choices": _some()}
+    step = texts | {
+        "cases": _about(
+            "The first whose `when` holds is taken.", _some(_object(sheet_steps.CASE_KEYS, texts, "formula"))
+        ),
+        "rows": _about("For `lookup` and `interpolate`.", _named(_SCALAR)),
+        "empirical": _about("The names that enter as pure numbers, each with its unit.", _named(_SCALAR)),
+    }
+    plot = _object(sheet_plots.PLOT_KEYS, texts | {"y": _some()}, "title", "x", "from", "to", "y")
+    known = {
+        **dict.fromkeys(sheet.TEXT_KEYS, _some(_WORDS)),
+        "method": _about("The name that members call it by."),
+        "title": _WORDS,
+        "inputs": _about(
+            "What each member gives.", _named(_object(sheet.INPUT_KEYS, declared) | {"type": ["object", "null"]})
+        ),
+        "steps": _about("Formulas, from top to bottom.", _named(_or_scalar(_object(sheet_steps.STEP_KEYS, step)))),
+        "limits": _about("Where the method applies.", _some(_object(sheet.LIMIT_KEYS, texts, "message"))),
+        "checks": _about(
+            "Each passes if demand is at most capacity.", _named(_object(sheet.CHECK_KEYS, texts, "demand", "capacity"))
+        ),
+        "plots": _about("Formulas drawn over a range.", _some(plot)),
+    }
+    return _document("calcdoc formula sheet", _object(sheet.KEYS, known, "method"))
