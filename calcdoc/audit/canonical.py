@@ -44,12 +44,21 @@ def prose(text: str) -> str:
 
 
 @lru_cache(maxsize=65536)
-def given(value: float | str, unit: Unit, figures: int = 10) -> str:
+def given(value: float | str, unit: Unit) -> str:
     """A typed value in N, mm, s and K, so that 0.3 m is 300 mm."""
+    return quoted(value) if isinstance(value, str) else _in_base_units(value * (1 + 1e-13), unit, 10)
+
+
+@lru_cache(maxsize=65536)
+def handed_on(value: float | str, unit: Unit) -> str:
+    """A trial's input. It may have come from a solver, whose last figures differ between machines."""
     if isinstance(value, str):
         return quoted(value)
-    shift = _SHIFT if figures < 10 else 1e-13
-    return f"{value * unit.factor * (1 + shift) + 0.0:.{figures - 1}e}[{','.join(map(str, unit.dimension))}]"
+    return _in_base_units(value * (1 + _SHIFT) if abs(value) > NEGLIGIBLE else 0.0, unit, 6)
+
+
+def _in_base_units(value: float, unit: Unit, figures: int) -> str:
+    return f"{value * unit.factor + 0.0:.{figures - 1}e}[{','.join(map(str, unit.dimension))}]"
 
 
 @lru_cache(maxsize=65536)

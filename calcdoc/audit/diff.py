@@ -117,8 +117,8 @@ def _member(old: Member, new: Member, language: Language) -> Iterator[Difference
             if before[name].status != after[name].status and name not in trials and len(new.cases) > 1:
                 yield Difference("verdict", new.id, "case", before[name].status, after[name].status, (name,))
         else:
-            statuses = (side[name].status if name in side else None for side in (before, after))
-            yield Difference("added" if name in after else "removed", new.id, "case", *statuses, (name,))
+            was, now = (side[name].status if name in side else None for side in (before, after))
+            yield Difference("added" if name in after else "removed", new.id, "case", was, now, (name,))
 
 
 def _case(member_id: str, old: Case, new: Case) -> Iterator[Difference]:

@@ -7,7 +7,7 @@ from typing import Any
 from calcdoc.audit.diff import Amount, Difference, Kind, Side, Snapshot
 from calcdoc.engine.display_units import UnitSystem, display_unit
 from calcdoc.engine.notation import Number, plain
-from calcdoc.engine.rounding import FIGURES, as_given, rounded, utilisation_text
+from calcdoc.engine.rounding import FIGURES, Digits, as_given, rounded, utilisation_text
 from calcdoc.engine.trace import DEFAULT_CASE, Trace
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.report import wording
@@ -72,13 +72,19 @@ def _printed(own: Difference, units: UnitSystem | None) -> tuple[Text, Text]:
     if own.before == "":
         return "", LABELS["removed"]
     for figures in range(FIGURES - 1, _MOST_FIGURES + 1):
-        before, after = (_text(side, own.kind, figures, units) for side in (own.before, own.after))
-        if before != after:
+        before, after = (_shown(side, own.kind, figures, units) for side in (own.before, own.after))
+        if not (isinstance(before, Number) and isinstance(after, Number)):
             break
-    return before, after
+        if (float(before.digits), before.unit) != (float(after.digits), after.unit):
+            break
+    return _text(before), _text(after)
 
 
-def _text(side: Side, kind: Kind, figures: int, units: UnitSystem | None) -> Text:
+def _text(shown: Text | Number) -> Text:
+    return plain(shown) if isinstance(shown, Number) else shown
+
+
+def _shown(side: Side, kind: Kind, figures: int, units: UnitSystem | None) -> Text | Number:
     """Fewer figures than a result has mean: as the report prints it."""
     if side is None:
         return _NONE
@@ -86,10 +92,10 @@ def _text(side: Side, kind: Kind, figures: int, units: UnitSystem | None) -> Tex
         return wording.STATUSES.get(side, side) if kind in ("verdict", "added", "removed") else " ".join(side.split())
     unit = display_unit(side.unit, units)
     number = side.value * side.unit.factor / unit.factor
-    if figures < FIGURES and kind == "utilisation":
-        return utilisation_text(number)
+    if figures < FIGURES and kind == "utilisation" and number < 1e6:
+        return Number(Digits(utilisation_text(number)))
     usual = as_given(number) if kind == "input" else rounded(number)
-    return plain(Number(usual if figures < FIGURES else rounded(number, figures), unit))
+    return Number(usual if figures < FIGURES else rounded(number, figures), unit)
 
 
 def label(snapshot: Snapshot) -> str:

@@ -23,8 +23,6 @@ GENERAL = ""
 PARTS = ("heading", "members", "inputs", "links", "formulas", "results", "notes")
 _PART_LENGTH, _HINT_LENGTH = 16, 3
 _MOST_CLOSE_CALLS = 10
-# A trial's inputs may have come from a solver, whose last figures differ between machines.
-_TRIAL_FIGURES = 6
 
 
 @dataclass(frozen=True)
@@ -93,8 +91,9 @@ def _note_lines(project: Project, trace: Trace, note: Note) -> Iterator[str]:
     for written, printed in contents.values.items():
         # Project values are bound as inputs, whatever unit they were typed in.
         if written.startswith("["):
-            number = re.match(r"-?[0-9.]+(×\S+)?", printed)
-            yield f"value {quoted(written)} {quoted(number[0] if number else printed)}"
+            number = re.match(r"(-?[0-9]+(?:\.[0-9]+)?)(×\S+|)( |°|$)", printed)
+            shown = f"{float(number[1]):.9e}{number[2]}" if number else printed
+            yield f"value {quoted(written)} {quoted(shown)}"
     for path, image in contents.images.items():
         image = image.replace(b"\r\n", b"\n") if path.lower().endswith(".svg") else image
         yield f"image {quoted(path)} {hashlib.sha256(image).hexdigest()}"
@@ -185,7 +184,7 @@ def _add_value(content: Content, label: str, value: Value, is_trial: bool) -> No
 def _as_given(value: Value, is_trial: bool = False) -> str:
     if value.formula is not None:
         return canonical.rule(value.definition)
-    return given(value.value, value.unit, _TRIAL_FIGURES) if is_trial else given(value.value, value.unit)
+    return (canonical.handed_on if is_trial else given)(value.value, value.unit)
 
 
 def _typed_table(table: Table) -> str:

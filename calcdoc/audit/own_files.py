@@ -17,7 +17,9 @@ def refuse_own_files(project: Project, trace: Trace, outputs: Iterable[Path]) ->
     """A new file in one of the input folders is refused too: the next run would read it."""
     folder = project.folder
     images = (path for note in project.notes for path in note_contents(project, trace, note).images)
-    names = ("project.yaml", FILE, ".git", *_FOLDERS, *images, *filter(None, [project.report.logo]))
+    givens = (given for spec in project.members.values() for given in spec.inputs.values())
+    tables = {row.source.partition(":")[0] for given in givens for row in given.rows or ()}
+    names = ("project.yaml", FILE, ".git", *_FOLDERS, *images, *tables, *filter(None, [project.report.logo]))
     linked = (path for name in _FOLDERS for path in files_in(folder, name) if path.is_symlink())
     own = {_key(path) for path in (*(folder / name for name in names), *linked)}
     for output in outputs:

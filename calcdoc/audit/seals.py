@@ -61,11 +61,16 @@ def open_key(content: bytes, passphrase: str) -> signers.SimpleSigner | None:
         signer: signers.SimpleSigner = signers.SimpleSigner.load_pkcs12_data(content, (), passphrase.encode() or None)
     except (ValueError, AttributeError):
         return None
-    certificate = signer.signing_cert
+    certificate: Any = signer.signing_cert
     if not certificate.not_valid_before <= datetime.now(UTC) <= certificate.not_valid_after:
         period = f"{certificate.not_valid_before:%Y-%m-%d} to {certificate.not_valid_after:%Y-%m-%d}"
         raise InputError(f"the certificate is valid from {period}, not today.")
     return signer
+
+
+def holder(signer: signers.SimpleSigner) -> str:
+    certificate: Any = signer.signing_cert
+    return str(certificate.subject.human_friendly)
 
 
 def sealed(pdf: bytes, signer: signers.SimpleSigner) -> bytes:
@@ -147,7 +152,7 @@ def _fault(pdf: bytes, signature: EmbeddedPdfSignature, status: PdfSignatureStat
     if status.modification_level is None or status.modification_level > ModificationLevel.FORM_FILLING:
         return "something other than a seal was appended after it"
     # pyHanko lets a later signature draw on the page, and its picture could be a white box too.
-    if _annotations(pdf) != _annotations(pdf[: sum(signature.byte_range[-2:])]):
+    if _annotations(pdf) != _annotations(pdf[: sum(list(signature.byte_range)[-2:])]):
         return "a later signature draws on the pages, and may hide what was sealed"
     return ""
 

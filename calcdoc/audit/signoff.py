@@ -122,7 +122,8 @@ class SignOffs:
         """The current ones, each with what it still covers."""
         covered: dict[Signature, list[str]] = defaultdict(list)
         for role in ROLES:
-            for key in self.contents:
+            # The general pages sum up all members, so no name stands on them while a member lacks that role.
+            for key in filter(None, self.contents) if self.wanting(role) else self.contents:
                 if own := self.current(key, role):
                     covered[Signature(role, own.by, own.date, own.qualification, own.licence)].append(key)
         return tuple(

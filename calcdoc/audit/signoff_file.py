@@ -13,6 +13,7 @@ from calcdoc._files import write_atomically
 from calcdoc.audit.fingerprints import GENERAL, PARTS, Fingerprint, whole_digest
 from calcdoc.engine.errors import Faults, InputError, excerpt
 from calcdoc.project import nodes
+from calcdoc.project.dates import parse_date
 from calcdoc.project.files import read_text
 from calcdoc.project.yaml_file import parse_yaml
 from calcdoc.report.provenance import Role
@@ -59,7 +60,7 @@ def parse_records(text: str) -> list[Record]:
     records: list[Record] = []
     contents: dict[str, Mapping[str, Fingerprint]] = {}
     for node in root.sequence("records"):
-        with faults.catch():
+        with faults.catch(node.source):
             records.append(_record(nodes.mapping(node), contents, faults))
     faults.raise_any()
     return records
@@ -77,7 +78,7 @@ def _record(node: nodes.Mapping, contents: dict[str, Mapping[str, Fingerprint]],
     role = node.choice("role", ROLES)
     assert role is not None
     texts = node.text("qualification"), node.text("licence")
-    record = Record(role, by, iso_date(date, node.items["date"].source), signed, *texts, node.source)
+    record = Record(role, by, parse_date(date), signed, *texts, node.source)
     if record.digest != digest:
         raise InputError("this record does not match its digest. Restore the file from git.", node.source)
     return record
@@ -90,13 +91,6 @@ def _fingerprint(node: nodes.Mapping, faults: Faults) -> Fingerprint:
         {part: node.text(part) for part in PARTS if part in node.items},
         {name: hints.text(name) for name in hints.items},
     )
-
-
-def iso_date(text: str, source: str = "") -> str:
-    try:
-        return datetime.date.fromisoformat(text).isoformat()
-    except ValueError:
-        raise InputError(f"{excerpt(text)} is not a date, such as 2026-12-01.", source) from None
 
 
 def coverage(keys: Sequence[str], most: int = 8) -> str:

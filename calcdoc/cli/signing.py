@@ -16,6 +16,7 @@ from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, tell
 from calcdoc.cli.text_table import aligned
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.trace import Trace
+from calcdoc.project.dates import parse_date
 from calcdoc.project.model import Project
 
 if TYPE_CHECKING:
@@ -47,7 +48,7 @@ def sign(
     by, qualification, licence = (text.strip() for text in (by, qualification, licence))
     if not any(map(str.isalnum, by)) or not (by + qualification + licence).replace("\u3000", " ").isprintable():
         raise InputError("--by needs a name; name, qualification and licence are each one line of text.")
-    day = signoff_file.iso_date(date) if date else datetime.date.today().isoformat()
+    day = parse_date(date) if date else datetime.date.today().isoformat()
     project, trace = _afresh(folder, no_python)
     for note in project.notes:
         note_contents(project, trace, note)
@@ -87,7 +88,7 @@ def seal(
     except InputError as error:
         raise error.at(str(file)) from None
     print(file)
-    tell(f"Sealed by {signer.signing_cert.subject.human_friendly}.")
+    tell(f"Sealed by {seals.holder(signer)}.")
 
 
 def _signer(key: Path) -> "SimpleSigner":

@@ -141,7 +141,8 @@ class Column:
 
     def _limits(self) -> Cell:
         """These also catch a cell that was emptied, or given text."""
-        tests, holds = [], True
+        tests: list[str] = []
+        holds = True
         for name, declared in self._declared.items():
             if (value := self._case.values.get(name)) is not None:
                 tests += _within(declared, self._named(name)[0], isinstance(value.value, str))

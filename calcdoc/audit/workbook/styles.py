@@ -1,7 +1,10 @@
 """How the workbook looks."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
+
+from rich.cells import cell_len
 
 from calcdoc.audit.workbook import wording
 from calcdoc.engine.rounding import FIGURES
@@ -27,8 +30,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "copy": _RIGHT | {"font_color": _QUIET},
     "fixed": _RIGHT | {"italic": True, "bg_color": "#ECECEC"},
     "step": _RIGHT,
-    # In full, since fewer figures could show 1.00004 as 1.
-    "ratio": _RIGHT,
+    # In full above 1, since fewer figures could show 1.00004 as 1.
+    "ratio": _RIGHT | {"num_format": "[<=1]0.0000;General"},
     "utilisation": _RIGHT | {"bold": True, "num_format": "0.00"},
     "verdict": _RIGHT | {"bold": True},
     "state": _RIGHT | {"font_color": _QUIET},
@@ -58,6 +61,15 @@ class Styles:
     def colour_verdicts(self, sheet: Any, *corners: int) -> None:
         for text, look in self._alarms:
             sheet.conditional_format(*corners, {"type": "cell", "criteria": "==", "value": f'"{text}"', "format": look})
+
+
+def row_height(texts: Sequence[str], widths: Sequence[int]) -> float:
+    """Not every viewer makes room for wrapped text by itself."""
+    lines = (
+        sum(math.ceil(cell_len(line) / (0.92 * width)) for line in text.split("\n"))
+        for text, width in zip(texts, widths, strict=True)
+    )
+    return min(2 + 13.5 * max(1, *lines), 400)
 
 
 def _number_format(value: float) -> str:

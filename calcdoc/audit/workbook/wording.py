@@ -7,7 +7,7 @@ NAME = Words("Name", "名前")
 FORMULA = Words("Formula", "計算式")
 METHOD = Words("Method", "計算法")
 TITLE = Words("Title", "名称")
-AS_BUILT = Words("As built", "作成時")
+RECORDED = Words("In the report", "計算書の値")
 TRIALS = Words("Supporting runs, with no verdict", "補助計算(判定の対象外)")
 
 # What a watching cell shows. Verdicts look for these texts.

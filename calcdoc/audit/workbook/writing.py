@@ -11,7 +11,7 @@ from calcdoc.audit.workbook import wording
 from calcdoc.audit.workbook.cells import LONGEST_FORMULA, Cell, Column, Tokens, member_cells, rounded_up
 from calcdoc.audit.workbook.labels import labels
 from calcdoc.audit.workbook.layout import FIRST_BLOCK_ROW, FIRST_CASE_COLUMN, STATUS_ROW, Address, Block, Layout
-from calcdoc.audit.workbook.styles import Styles
+from calcdoc.audit.workbook.styles import Styles, row_height
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.notation import unit_text
 from calcdoc.engine.trace import DEFAULT_CASE, Member, Origin, Table, Trace
@@ -21,9 +21,9 @@ from calcdoc.project.model import Project
 from calcdoc.report import wording as report
 from calcdoc.report.provenance import Provenance
 
-_LABEL_WIDTHS, _CASE_WIDTH = (17, 36, 44, 27, 9), 14
+_LABEL_WIDTHS, _CASE_WIDTH = (20, 38, 50, 27, 10), 14
 _LABEL_STYLES = ("name", "text", "text", "quiet", "text")
-_SUMMARY_WIDTHS = (20, 44, 24, 13, 13, 13, 13)
+_SUMMARY_WIDTHS = (20, 40, 24, 13, 13, 14, 14, 50)
 _PAPERS = {"A4": 9, "Letter": 1}
 
 
@@ -118,10 +118,10 @@ class _Writer:
             wording.TITLE,
             wording.METHOD,
             *outcome,
-            *(joined(wording.AS_BUILT, "\n", own) for own in outcome),
+            *(joined(wording.RECORDED, "\n", own) for own in outcome),
         )
-        for column, head in enumerate(heads):
-            self._text(FIRST_BLOCK_ROW, column, head, "head" if column < 3 else "case")
+        for column, head in enumerate((*heads, joined("  ", report.WARNINGS))):
+            self._text(FIRST_BLOCK_ROW, column, head, "case" if 3 <= column < len(heads) else "head")
         self._sheet.set_row(FIRST_BLOCK_ROW, 30)
         row = FIRST_BLOCK_ROW
         for row, member in enumerate(self._members, FIRST_BLOCK_ROW + 1):
@@ -136,6 +136,10 @@ class _Writer:
         self._sheet.write_url(row, 0, f"internal:{target}", self._styles("link"), member.id)
         self._text(row, 1, member.title, "text")
         self._text(row, 2, member.method, "text")
+        warnings = "\n".join(f"  {self._say(own)}" for own in member.warnings)
+        self._text(row, 7, warnings, "quiet")
+        texts = member.id, self._say(member.title), member.method, "", "", "", "", warnings
+        self._sheet.set_row(row, row_height(texts, _SUMMARY_WIDTHS))
         built = rounded_up(member.utilisation), self._words.status(member.status)
         for index, live in enumerate((verdict._replace(row=STATUS_ROW - 1), verdict)):
             self._cell(row, 3 + index, built[index]._replace(formula=live.seen_from("")))
@@ -182,12 +186,14 @@ class _Writer:
             report.REFERENCE,
             report.UNIT,
         )
+        names = [case.name for case in block.cases]
+        self._sheet.set_row(block.top, row_height(names, [_CASE_WIDTH] * len(names)))
         for column, head in enumerate(heads):
             self._text(block.top, column, head, "head")
         columns = [self._column(block, index) for index in range(len(block.cases))]
         for row, label in enumerate((report.UTILISATION, report.VERDICT), block.top + 1):
-            for column, text in enumerate((label, "", "", "", "")):
-                self._text(row, column, text, "name")
+            for column in range(FIRST_CASE_COLUMN):
+                self._text(row, column, "" if column else label, "name")
             # With one case these two rows would only repeat the member's own, above.
             if len(block.cases) == 1 and not block.is_trial:
                 self._sheet.set_row(row, None, None, {"hidden": True})
@@ -195,6 +201,8 @@ class _Writer:
             index, item = next(iter(items.items()))
             texts = labels(item, block.cases[index], self._trace.language)
             is_heading = item.role in ("heading", "validity")
+            if not is_heading:
+                self._sheet.set_row(row, row_height(texts, _LABEL_WIDTHS))
             for column, text in enumerate(texts):
                 self._text(row, column, text, "heading" if is_heading else _LABEL_STYLES[column])
             for index, own in enumerate(columns):
@@ -222,6 +230,7 @@ class _Writer:
         for index, column in enumerate(table.columns):
             unit = f" [{unit_text(parse_unit(column.unit))}]" if column.unit else ""
             self._text(top + 1, index, joined(column.title or column.name, unit), "case")
+        self._sheet.set_row(top + 1, 44)
         for row, cells in enumerate(table.rows, top + 2):
             for index, cell in enumerate(cells):
                 self._cell(row, index, Cell("fixed", cell if isinstance(cell, int | float) else self._say(cell or "")))

@@ -1,0 +1,175 @@
+import json
+
+import pytest
+
+import calcdoc
+from calcdoc import api
+from calcdoc.audit import git as reading
+from calcdoc.audit.diff import compare
+from calcdoc.audit.diff_output import changes
+from tests.audit.support import MEMBERS, commit, copy_of_frozen, edit, git, needs_git
+from tests.support import run
+
+pytestmark = needs_git
+
+
+@pytest.fixture(autouse=True)
+def no_repository_above(tmp_path, monkeypatch):
+    monkeypatch.setenv("GIT_CEILING_DIRECTORIES", str(tmp_path.parent))
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """A project in a subfolder of its repository."""
+    project = copy_of_frozen(tmp_path / "jobs" / "計算 1", signed=False)
+    git(tmp_path, "init", "-q")
+    commit(tmp_path)
+    return project
+
+
+def changed(folder, *revisions):
+    result = run("diff", folder, *revisions, "--format", "json")
+    assert result.code == 0, result.err
+    return json.loads(result.out)["changes"]
+
+
+def named(found, *kinds):
+    return [(own["kind"], own["member"], own["name"]) for own in found if not kinds or own["kind"] in kinds]
+
+
+def test_verdicts_come_first_then_inputs_then_what_moved(folder):
+    edit(folder, MEMBERS, "w: 12 kN/m", "w: 24 kN/m")
+    found = changed(folder)
+    assert named(found)[:3] == [("verdict", "B1", None), ("verdict", "B1", "bending"), ("input", "B1", "w")]
+    assert (found[0]["before"], found[0]["after"]) == ("ok", "ng")
+    moved = {(own["member"], own["name"]): own for own in found if own["kind"] == "value"}
+    assert set(moved) == {("B1", "M"), ("B1", "R"), ("B1", "sigma"), ("C1", "N_b")}
+    assert moved["B1", "M"]["after"] == {"value": 108.0, "unit": "kN*m"}
+    assert moved["C1", "N_b"]["cases"] == ["long", "quake"]
+    lines = [line.split() for line in run("diff", folder).out.splitlines()]
+    assert lines[0] == ["verdict", "B1", "OK", "->", "NG"]
+    assert ["input", "B1", "w", "12", "kN/m", "->", "24", "kN/m"] in lines
+
+
+def test_another_unit_a_comment_or_another_order_is_no_change(folder):
+    edit(folder, "project.yaml", "300 mm", "0.3 m")
+    edit(folder, MEMBERS, "  w: 12 kN/m\n  L: 6 m\n", "  L: =6000 mm  # the span\n  w: 12 N/mm\n")
+    edit(folder, MEMBERS, "10 kN", "0.01 MN")
+    assert changed(folder) == []
+    assert "no changes" in run("diff", folder).err
+
+
+def test_a_small_change_gets_the_figures_that_show_it(folder):
+    edit(folder, MEMBERS, "Z: 25000", "Z: 25000.1")
+    assert "2.16 N/mm² -> 2.15999 N/mm²" in run("diff", folder).out
+
+
+def test_members_cases_formulas_tables_and_notes(folder):
+    edit(folder, MEMBERS, "B2:", "B3:")
+    edit(folder, MEMBERS, "t: 9 mm", "t: 12 mm")
+    edit(folder, "checks/beam.yaml", "0.8 * f_t", "0.7 * f_t")
+    edit(folder, "checks/post.py", "2 * t < b", "3 * t < b")
+    edit(folder, "project.yaml", "  quake:", "  wind: {sum: G + K}\n  quake:")
+    edit(folder, "notes/basis.md", "wide", "deep")
+    assert set(named(changed(folder), "added", "removed", "input", "formula", "text")) == {
+        ("added", "B3", None),
+        ("removed", "B2", None),
+        ("added", "C1", "case"),
+        ("input", None, "combination wind"),
+        ("input", "C1", "plates: t[1]"),
+        ("formula", "B1", "f_a"),
+        ("formula", "C1", "condition"),
+        ("text", None, "notes/basis.md"),
+    }
+
+
+def test_a_member_that_becomes_invalid_takes_its_dependants_with_it(folder):
+    edit(folder, MEMBERS, "Z: 25000", "Z: 0")
+    flipped = [(own["member"], own["after"]) for own in changed(folder) if own["kind"] == "verdict" and not own["name"]]
+    assert flipped == [("B1", "invalid"), ("C1", "invalid")]
+
+
+def test_two_revisions_and_neither_work_tree_nor_index_is_touched(folder, tmp_path):
+    edit(folder, MEMBERS, "Z: 25000", "Z: 26000")
+    commit(tmp_path)
+    edit(folder, MEMBERS, "Z: 26000 cm^3", "Z: broken")
+    (folder / "project.yaml").touch()
+
+    def state():
+        return {path: (path.read_bytes(), path.stat().st_mtime_ns) for path in tmp_path.rglob("*") if path.is_file()}
+
+    before = state()
+    assert named(changed(folder, "HEAD~1", "HEAD"), "input") == [("input", "B1", "Z")]
+    assert reading.head(folder).uncommitted
+    assert state() == before
+
+
+def test_a_fault_in_an_old_revision_names_the_revision(folder, tmp_path):
+    edit(folder, MEMBERS, "L: 6 m", "L: 6")
+    commit(tmp_path)
+    edit(folder, MEMBERS, "L: 6", "L: 6 m")
+    assert run("diff", folder).err.startswith(f"HEAD:{MEMBERS}:5: error: L: a unit is missing")
+
+
+def test_no_python_holds_for_old_revisions_too(folder, tmp_path):
+    mark = tmp_path / "ran"
+    edit(folder, "checks/post.py", "STRENGTHS =", f"open({str(mark)!r}, 'w').close()\nSTRENGTHS =")
+    commit(tmp_path)
+    for name in ("checks/post.py", "forces/columns.csv", "notes/basis.md", MEMBERS):
+        (folder / name).unlink()
+    (folder / "project.yaml").write_text("format: 1\ntitle: Empty\n", "utf-8")
+    for command in (["diff", folder], ["build", folder, "--format", "html", "--since", "HEAD"]):
+        assert "was not run (--no-python)" in run(*command, "--no-python").err
+    assert not mark.exists()
+    assert run("diff", folder).code == 0 and mark.exists()
+
+
+def test_a_received_repository_gets_no_program_run(folder, tmp_path):
+    (tmp_path / ".gitattributes").write_text("*.yaml filter=own\n", "utf-8")
+    for key in ("filter.own.clean", "core.fsmonitor"):
+        git(tmp_path, "config", key, f"touch '{(tmp_path / 'ran').as_posix()}'; cat")
+    git(tmp_path, "config", "filter.own.required", "true")
+    edit(folder, MEMBERS, "Z: 25000", "Z: 26000")
+    assert reading.head(folder).uncommitted
+    assert not (tmp_path / "ran").exists()
+
+
+def test_without_git_a_repository_or_a_commit(unsigned, monkeypatch):
+    def outcome(*revision):
+        assert run("build", unsigned, "--format", "xlsx").code == 0
+        result = run("diff", unsigned, *revision)
+        assert result.code == 2
+        return result.err
+
+    assert "is not in a git repository" in outcome()
+    git(unsigned, "init", "-q")
+    assert "has no commit yet" in outcome()
+    git(unsigned, "commit", "--allow-empty", "-qm", "Nothing yet")
+    assert "has no project.yaml" in outcome()
+    assert reading.head(unsigned) == ("", False)
+    assert "has no revision 'v9'" in outcome("v9")
+    assert "has no revision '--all'" in outcome("--", "--all")
+    monkeypatch.setenv("PATH", "")
+    assert "git is not installed" in outcome()
+
+
+def test_only_the_project_folder_counts_as_uncommitted(folder, tmp_path):
+    name = git(tmp_path, "rev-parse", "HEAD")
+    (tmp_path / "elsewhere.txt").write_text("x", "utf-8")
+    project = calcdoc.load(folder)
+    for _ in range(2):
+        page = calcdoc.build(project, format="html").path.read_text("utf-8")
+    assert name in page and "uncommitted" not in page
+    (folder / "members/new.yaml").write_text("# nothing yet\n", "utf-8")
+    assert "with uncommitted changes" in calcdoc.build(project, format="html").path.read_text("utf-8")
+
+
+def test_since_adds_the_chapter_and_marks_what_changed(folder):
+    edit(folder, MEMBERS, "Z: 25000", "Z: 26000")
+    edit(folder, MEMBERS, "B2:", "B3: {like: B1}\nB2:")
+    assert run("build", folder, "--format", "html", "--since", "HEAD").code == 0
+    assert "Changes in this revision" in (folder / "build/report.html").read_text("utf-8")
+    old, new = (api.snapshot(folder, revision, python=True) for revision in ("HEAD", None))
+    found = changes(compare(old, new), old, new, None)
+    assert {own for own in found.marked if own[2]} == {("B1", "default", name) for name in ("Z", "sigma", "bending")}
+    assert (found.added, found.notes) == ({"B3"}, frozenset())
