@@ -89,7 +89,7 @@ def wall_ultimate_moment(
         N + T_w <= A_c * F_c,
         Words(
             "M_u is too high unless the end column holds the compression",
-            "圧縮域が側柱に収まること(超えると M_u は過大)",
+            "圧縮域が側柱に収まること(超えると Mu は過大)",
         ),
     )
     M_u = T_c * l + 0.5 * T_w * l + 0.5 * N * l

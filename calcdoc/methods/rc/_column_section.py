@@ -34,6 +34,7 @@ class Strengths(NamedTuple):
     N_uc: Expr
     N_ut: Expr
     sigma_0: Expr
+    a_g: Expr
 
 
 def edge_distance(calc: Calc, main: bars.Bars, hoops: bars.Ties | None) -> Expr:
@@ -52,16 +53,26 @@ def strengths(calc: Calc, materials: _member.Materials, A: Expr, a_g: Expr) -> S
     N = calc.input("N")
     sigma_y, sigma_wy = bars.yield_stress(calc, materials.main), bars.shear_yield_stress(calc, materials.ties)
     N_uc, N_ut = rc_flexure.axial_strengths(calc, A, materials.F_c, a_g * sigma_y)
-    return Strengths(materials.F_c, sigma_y, sigma_wy, N, N_uc, N_ut, axial_stress(calc, N, A))
+    return Strengths(materials.F_c, sigma_y, sigma_wy, N, N_uc, N_ut, axial_stress(calc, N, A), a_g)
 
 
 def axial_stress(calc: Calc, N: Expr, A: Expr) -> Expr:
     return calc.step("sigma_0", N / A, unit=STRESS, title=Words("Mean axial stress", "平均軸方向応力度"))
 
 
+def _with_side_bars(calc: Calc, M_u: Expr, axis: Axis, common: Strengths) -> Expr:
+    """Leaving these bars out is safe for bending, but would understate the shear that yielding brings."""
+    side_bars = common.a_g - 2 * axis.a_t
+    if calc.number(side_bars, "mm^2") <= 0:
+        return M_u
+    M_m = M_u + 0.5 * side_bars * common.sigma_y * (2 * axis.d - axis.D)
+    title = Words("With the side bars, for the shear at yield", "中段筋を考慮した曲げ耐力(せん断力の算定用)")
+    return calc.step("M_m" + axis.tag, M_m, title=title)
+
+
 def ultimate(calc: Calc, axis: Axis, common: Strengths, a: Expr, checked: bool) -> Expr:
     """M_c, M_u, Q_u, the margin and the rank, at this case's N. Gives the tension bar ratio."""
-    (b, D, d, a_t, p_w, tag, along), (F_c, sigma_y, sigma_wy, N, N_uc, N_ut, sigma_0) = axis, common
+    (b, D, d, a_t, p_w, tag, along), (F_c, sigma_y, sigma_wy, N, N_uc, N_ut, sigma_0, _) = axis, common
     L = calc.input("L")
     rc_flexure.cracking_moment(calc, F_c, b, D, N, tag)
     M_u = rc_flexure.column_ultimate_moment(
@@ -80,7 +91,7 @@ def ultimate(calc: Calc, axis: Axis, common: Strengths, a: Expr, checked: bool) 
         mean=uses_mean(calc),
         tag=tag,
     )
-    Q_mu = _shear.mechanism_shear(calc, 2 * M_u / L, tag)
+    Q_mu = _shear.mechanism_shear(calc, 2 * _with_side_bars(calc, M_u, axis, common) / L, tag)
     _shear.shear_margin(
         calc, Q_u, Q_mu, calc.input("n_u") * Q_mu if checked and calc.given("n_u") else None, tag, along
     )

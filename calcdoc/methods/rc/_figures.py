@@ -109,7 +109,7 @@ def _demand(case: Case) -> Point:
 
 def _interaction(member: Member) -> list[Figure]:
     series = []
-    for long in (True, False):
+    for long in (False, True):
         cases = [own for own in member.cases if "term" in own.values and (own.text("term") == "long") == long]
         solved = next((own for own in cases if "I_s" in own.values), None)
         if solved:

@@ -110,7 +110,7 @@ def check_short_term_shear(calc: Calc, web: Web, M: Expr, Q: Expr, a: Expr, f_wt
     _check(calc, web, "shear-damage", Q, "Q_aS", stress, Words("damage control", "損傷制御"))
     Q_D = calc.step("Q_D" + web.tag, design_shear, unit="kN", title=DESIGN_SHEAR, ref=ALLOWABLE_SHEAR)
     stress = (web.f_s if web.is_column else alpha * web.f_s) + ties
-    _check(calc, web, "shear", Q_D, "Q_a", stress, Words("safety", "安全性確保"))
+    _check(calc, web, "shear", Q_D, "Q_a", stress, Words("safety", "安全性"))
 
 
 def mechanism_shear(calc: Calc, formula: Expr, tag: str = "") -> Expr:

@@ -101,7 +101,7 @@ def _flexural_strength(calc: Calc, section: BeamSection, materials: Materials) -
     )
     calc.warn_unless(
         abs(top.area - bottom.area) * sigma_y <= 0.25 * b * minimum(top.d, bottom.d) * materials.F_c,
-        Words("M_u is too high unless the compression zone is shallow", "圧縮域が浅いこと(超えると M_u は過大)"),
+        Words("M_u is too high unless the compression zone is shallow", "圧縮域が浅いこと(超えると Mu は過大)"),
     )
     title = Words("Shear from yielding at both ends", "両端曲げ降伏によるせん断力")
     return M_c, calc.step("Q_M", (M_u + M_u_neg) / calc.input("L"), unit="kN", title=title, ref=_shear.MECHANISM)

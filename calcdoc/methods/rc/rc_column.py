@@ -61,6 +61,12 @@ class Column(NamedTuple):
     hoops: bars.Ties
     hoops_y: bars.Ties
 
+    def is_symmetric(self, calc: Calc) -> bool:
+        """Whether the two axes are alike."""
+        return self.hoops is self.hoops_y and not (
+            calc.number(self.b - self.D, "mm") or calc.number(self.n_t - self.n_s)
+        )
+
     def turned(self) -> "Column":
         return self._replace(b=self.D, D=self.b, n_t=self.n_s, n_s=self.n_t, hoops=self.hoops_y, hoops_y=self.hoops)
 
@@ -170,8 +176,13 @@ def _bending(calc: Calc, column: Column, materials: Materials, long: bool) -> No
             Words("M_y is not given: the second axis is not checked.", "M_y の指定がなく、直交方向は検定していない。")
         )
         return
-    calc.heading(joined(BENDING, _Y))
-    M_ay = _allowable_moment(calc, column.turned(), stresses, "_y")
+    if column.is_symmetric(calc):
+        M_ay = calc.step(
+            "M_a_y", M_a, title=Words("The same about the second axis", "許容曲げモーメント(y方向も同じ断面)")
+        )
+    else:
+        calc.heading(joined(BENDING, _Y))
+        M_ay = _allowable_moment(calc, column.turned(), stresses, "_y")
     title = Words("Bending about both axes", "二軸曲げ")
     r_M = calc.step("r_M", abs(M) / M_a + abs(M_y) / M_ay, title=Words("Sum of the two ratios", "両方向の曲げの比の和"))
     calc.check("bending", demand=r_M, capacity=1, title=title, ref=AXIAL_BENDING)
@@ -225,6 +236,9 @@ def _checks(calc: Calc, column: Column, materials: Materials) -> None:
     calc.heading(_member.ULTIMATE)
     common = _column_section.strengths(calc, materials, column.b * column.D, column.a_g)
     for axis in axes:
+        if axis.tag and column.is_symmetric(calc):
+            calc.note(Words("These hold for the second axis too.", "y方向も同じ断面であり、結果は同じである。"))
+            break
         if axis.tag:
             calc.heading(joined(_member.ULTIMATE, axis.along))
         _column_section.ultimate(calc, axis, common, calc.input("a"), checked=True)
@@ -264,11 +278,12 @@ def _checks(calc: Calc, column: Column, materials: Materials) -> None:
         ),
         _shear.SPAN_DEPARTURE,
         Words(
-            "The ultimate moment counts the bars of the tension face only, and is zero where its tension branch turns negative. "
-            "Bars on the side faces make the true moment higher, and so the true shear margin lower. The shear at flexural "
-            "yield is 2Mu/L: both ends of the column yield, whatever the beams do.",
-            "曲げ終局モーメントは引張側の面の主筋のみによる式とし、引張軸力で負となる場合は 0 とした。側面の主筋があると実際の曲げ耐力は"
-            "大きく、せん断余裕度は小さくなる。曲げ降伏時のせん断力は、梁の耐力によらず柱両端の降伏による 2Mu/L とした。",
+            "Mu counts the bars of the tension face only, and is zero where its tension branch turns negative. The shear at "
+            "flexural yield is 2Mm/L at the case's own N, whatever the beams do. Mm adds the side bars to Mu, at yield on half "
+            "the distance between the outer bars; that term is ours, and can only lower the margin and the rank.",
+            "Mu は引張側の面の主筋のみによる式とし、引張軸力で負となる場合は 0 とした。曲げ降伏時のせん断力は、梁の耐力によらず、"
+            "各ケースの軸力に対する 2Mm/L とした。Mm は Mu に中段筋の寄与(降伏耐力×主筋重心間距離の 1/2)を加えたもので、"
+            "本プログラム独自の安全側の扱いである。",
         ),
         rc_flexure.CRACKING_DEPARTURE,
         rc_flexure.SUGANO_DEPARTURE,

@@ -78,24 +78,29 @@ def test_a_second_shear_needs_its_moment(rc):
 @pytest.mark.parametrize(
     ("changes", "rank"),
     [
-        ({"N": "3000 kN"}, "FA"),
-        ({"N": "3100 kN"}, "FB"),
-        ({"N": "3950 kN"}, "FC"),
-        ({"N": "4800 kN"}, "FD"),
-        ({"N": "0 kN", "L": "1450 mm"}, "FB"),
-        ({"N": "0 kN", "L": "1150 mm"}, "FC"),
-        ({"N": "0 kN", "bars": "16-D29"}, "FB"),
-        ({"N": "3000 kN", "L": "2500 mm"}, "FB"),
-        ({"N": "3000 kN", "L": "2500 mm", "hoops": "2-D10@100"}, "FD"),
+        ({"N": "3000 kN", "L": "4000 mm"}, "FA"),
+        ({"N": "3100 kN", "L": "4000 mm"}, "FB"),
+        ({"N": "3950 kN", "L": "4000 mm"}, "FC"),
+        ({"N": "4800 kN", "L": "4000 mm"}, "FD"),
+        ({"N": "0 kN", "L": "1450 mm", "bars": "4-D32"}, "FB"),
+        ({"N": "0 kN", "L": "1150 mm", "bars": "4-D32"}, "FC"),
+        ({"N": "0 kN", "L": "4000 mm", "bars": "12-D32"}, "FB"),
+        ({"N": "3000 kN"}, "FB"),
+        ({"N": "3000 kN", "hoops": "2-D10@100"}, "FD"),
     ],
 )
 def test_rank(rc, changes, rank):
-    assert rc("column", **({"hoops": "4-D13@100"} | changes)).governing_case.text("rank") == rank
+    assert (
+        rc(
+            "column", **({"hoops": "4-D13@100", "bars": "4-D41", "shear_formula": "mean"} | changes)
+        ).governing_case.text("rank")
+        == rank
+    )
 
 
 def test_a_required_margin_is_checked(rc):
-    margin = rc("column").governing_case.number("margin")
-    assert [rc("column", n_u=str(margin * share)).status for share in (0.99, 1.01)] == ["ok", "ng"]
+    margin = rc("column", L="4 m").governing_case.number("margin")
+    assert [rc("column", L="4 m", n_u=str(margin * share)).status for share in (0.99, 1.01)] == ["ok", "ng"]
 
 
 def test_axial_force_raises_suganos_ratio(rc):

@@ -108,7 +108,9 @@ def test_a_beam_beside_concreteproperties(rc):
 def test_a_column_beside_concreteproperties(rc, N, low, high):
     """The formula leaves out the side bars, and takes the concrete at Fc where the block has 0.85·Fc."""
     exact = concrete_section(COLUMN, RING).ultimate_bending_capacity(n=N * 1e3).m_x
-    assert low < rc("column", N=f"{N} kN").governing_case.number("M_u", "N*mm") / exact < high
+    case = rc("column", N=f"{N} kN").governing_case
+    assert low < case.number("M_u", "N*mm") / exact < high
+    assert case.number("M_m", "N*mm") / exact > 0.95
 
 
 def test_a_wall_beside_concreteproperties(rc):
