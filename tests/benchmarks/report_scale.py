@@ -36,12 +36,12 @@ main(sys.argv[1:])
 """
 
 
-def write_sheets(folder, members):
-    """A project whose every member has five inputs, STEPS equations and a check."""
+def write_sheets(folder, members, equations=STEPS):
+    """A project whose every member has five inputs, that many equations and a check."""
     steps, last = {}, ""
-    for index in range(STEPS):
+    for index in range(equations):
         name, formula, unit, title = FORMULAS[index % len(FORMULAS)]
-        own = {"formula": formula.format(last, k=1 + index / 100), "title": title, "ref": f"({index + 1})"}
+        own = {"formula": formula.format(last, k=round(1 + index / 1000, 3)), "title": title, "ref": f"({index + 1})"}
         last = f"{name}_{index + 1}"
         steps[last] = own | ({"unit": unit} if unit else {})
     sheet = {
@@ -55,10 +55,10 @@ def write_sheets(folder, members):
     return write_project(folder, {"checks/long.yaml": sheet, "members/all.yaml": declared})
 
 
-def build(members, runs=1):
+def build(members, equations=STEPS, runs=1):
     """Median seconds, pages, and peak megabytes."""
     with tempfile.TemporaryDirectory() as folder:
-        output = write_sheets(Path(folder), members) / "report.pdf"
+        output = write_sheets(Path(folder), members, equations) / "report.pdf"
         times = []
         for _ in range(runs):
             start = time.perf_counter()
@@ -71,8 +71,9 @@ def build(members, runs=1):
 
 def main(parts):
     if "equations" in parts:
-        seconds, pages, _ = build(1000 // STEPS, runs=3)
-        print(f"1,000 equations: {seconds:.1f} s, {pages} pages (median of 3)")
+        for members in (1, 1000 // STEPS):
+            seconds, pages, _ = build(members, 1000 // members, runs=3)
+            print(f"1,000 equations on {members} sheet(s): {seconds:.1f} s, {pages} pages (median of 3)")
     if "pages" in parts:
         small, large = build(24), build(246)
         for seconds, pages, megabytes in (small, large):

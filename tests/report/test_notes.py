@@ -75,6 +75,14 @@ def test_a_damaged_image_is_named(tmp_path):
         chapter(small_project(tmp_path, {"notes/a.png": image()[:60]}), "![](a.png)")
 
 
+@pytest.mark.parametrize(
+    ("inside", "message"), [('<image href="b.png"/>', "links to another file"), ("<text>\U00020bb7</text>", "20BB7")]
+)
+def test_an_svg_that_would_print_with_a_hole_is_refused(tmp_path, inside, message):
+    with pytest.raises(calcdoc.InputError, match=f"md:1: .*{message}"):
+        chapter(small_project(tmp_path, {"notes/a.svg": SVG.replace("<rect", inside + "<rect")}), "![](a.svg)")
+
+
 def test_images_are_numbered_fitted_and_made_fit_for_both_engines(tmp_path):
     sideways, exif = io.BytesIO(), Image.Exif()
     exif[0x0112] = 6

@@ -92,7 +92,7 @@ def _sign_offs(context: Context) -> list[Row]:
     for role, label in wording.ROLES.items():
         signatures = [own for own in context.provenance.signatures if own.role == role]
         for own in signatures:
-            covered = [*[wording.GENERAL_PAGES] * own.general, *(own.members or ())]
+            covered = [*[context.say(wording.GENERAL_PAGES)] * own.general, *(own.members or ())]
             scope = wording.WHOLE_PROJECT if own.members is None else context.listed(covered)
             licence = f"{own.qualification} {own.licence}".strip()
             rows.append(row(line(label), line(own.name), line(licence), (own.date,), line(scope)))

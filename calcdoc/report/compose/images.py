@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 from calcdoc.engine.errors import InputError
 from calcdoc.report.compose.context import PictureForm
+from calcdoc.report.compose.glyphs import missing, missing_message
 from calcdoc.report.document import Picture
 
 _POINTS = {"": 0.75, "px": 0.75, "pt": 1.0, "pc": 12.0, "in": 72.0, "cm": 72 / 2.54, "mm": 72 / 25.4}
@@ -59,6 +60,7 @@ def _raster(path: str, content: bytes) -> tuple[bytes, Literal["png", "jpeg"], f
 def _svg_size(path: str, content: bytes) -> tuple[float, float]:
     try:
         root = ElementTree.fromstring(content)
+        _require_whole(path, root)
         width, height = (_length(root.get(side, "")) for side in ("width", "height"))
         if not (width and height):
             _, _, width, height = (0.75 * float(own) for own in root.get("viewBox", "").replace(",", " ").split())
@@ -67,6 +69,17 @@ def _svg_size(path: str, content: bytes) -> tuple[float, float]:
     except (ElementTree.ParseError, ValueError):
         pass
     raise InputError(f"the image {path!r} is not an SVG file with a size or a viewBox.")
+
+
+def _require_whole(path: str, root: ElementTree.Element) -> None:
+    """Refuses a drawing that would print with a hole in it."""
+    for element in root.iter():
+        tag = element.tag.rpartition("}")[2]
+        if tag == "text" and (lacking := missing("".join(element.itertext()).replace("\r", ""))):
+            raise InputError(f"in the image {path!r}, {missing_message(lacking)}")
+        links = (value for key, value in element.attrib.items() if key.endswith("href") and tag in ("image", "use"))
+        if any(not link.startswith(("#", "data:")) for link in links):
+            raise InputError(f"the image {path!r} links to another file. Embed that file in it.")
 
 
 def _length(text: str) -> float:

@@ -1,5 +1,8 @@
 """The formulas' domains and tested ranges, each with what was found."""
 
+from calcdoc.engine.expression import Expr
+from calcdoc.engine.notation import Node, Operator, row
+from calcdoc.engine.printing import Printer
 from calcdoc.engine.trace import Case, Condition
 from calcdoc.report import wording
 from calcdoc.report.compose import tables
@@ -13,14 +16,14 @@ def limits(context: Context, case: Case) -> list[Block]:
     rows = [
         tables.row(
             _title(context, own),
-            (Maths(printer.condition(own.test) if own.holds else printer.breach(own.test), ":"),),
+            (Maths(_kept(printer, own.test) if own.holds else printer.breach(own.test), ":"),),
             (context.verdict("ok" if own.holds else "warning" if own.role == "caution" else "invalid"),),
         )
         for own in found
     ]
     heads = [
-        tables.Head(line(wording.LIMIT), wanted=200),
-        tables.Head(line(wording.FOUND), wanted=225),
+        tables.Head(line(wording.LIMIT), wanted=170),
+        tables.Head(line(wording.FOUND), wanted=200),
         tables.Head(line(wording.VERDICT), "centre", 55),
     ]
     return [Heading(4, context.say(wording.LIMITS)), *tables.fitted(heads, list(dict.fromkeys(rows)))] if rows else []
@@ -29,3 +32,14 @@ def limits(context: Context, case: Case) -> list[Block]:
 def _title(context: Context, limit: Condition) -> Line:
     title = context.line(limit.title)
     return (*title, Span("\u2002" + context.say(limit.ref), quiet=True)) if limit.ref else title
+
+
+def _kept(printer: Printer, test: Expr) -> tuple[Node, ...]:
+    """A range reads `low ≤ x = value ≤ high`; any other test, in symbols and then in numbers."""
+    if test.op == "and" and all(own.op == "<=" for own in test.args):
+        (low, subject), (same, high) = (own.args for own in test.args)
+        if low.op == high.op == "number" and subject == same and subject.names:
+            # What is true instead of `x > high` is the value of x.
+            found, at_most = printer.breach(subject > high), Operator("≤", "relation")
+            return (row(printer.symbolic(low), at_most, *found, at_most, printer.symbolic(high)),)
+    return printer.condition(test)

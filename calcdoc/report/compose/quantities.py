@@ -15,6 +15,9 @@ from calcdoc.report.compose.context import Context, prose
 from calcdoc.report.compose.tables import Head, fitted, row
 from calcdoc.report.document import Line, Maths, Span, Table
 
+# A number that comes ready printed, as a utilisation does.
+_FIGURES = re.compile(r"\d+\.\d+|—")
+
 
 def digits(number: Digits) -> Line:
     mantissa = number.mantissa.replace("-", "−")
@@ -62,7 +65,8 @@ def data_table(context: Context, table: trace.Table, caption: Line, anchor: str 
     for index, column in enumerate(table.columns):
         unit, cells = parse_unit(column.unit), [own[index] for own in table.rows]
         is_numeric = any(isinstance(cell, int | float) for cell in cells)
-        heads.append(head(context, _column_name(context, column, is_numeric), unit, is_numeric, "\n"))
+        has_figures = is_numeric or all(isinstance(own, str) and _FIGURES.fullmatch(own) for own in cells)
+        heads.append(head(context, _column_name(context, column, is_numeric), unit, has_figures, "\n"))
         scale = unit.factor / display_unit(unit, context.units).factor
         columns.append([_cell(context, cell, scale, bool(table.sources)) for cell in cells])
     if table.sources:

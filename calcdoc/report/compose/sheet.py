@@ -106,8 +106,9 @@ def _cases(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:
         if in_full and case is not member.cases[0]:
             yield Paragraph(context.line(wording.SAME_INPUTS), "aside")
         yield from _in_full(context, ledger, member, case, level=4)
+    worst = verdicts.worst_of_each(member).values()
     for case in () if in_full else member.cases:
-        checks = [check for own, check in member.governing.values() if own is case and case is not governing]
+        checks = [check for own, check in worst if own is case and case is not governing]
         if checks:
             yield from _also_governing(context, ledger, member, case, checks)
 

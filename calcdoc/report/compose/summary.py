@@ -7,6 +7,7 @@ from calcdoc.engine.trace import Member, Origin
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, bar
+from calcdoc.report.compose.measure import text_width
 from calcdoc.report.compose.quantities import message
 from calcdoc.report.compose.sheet import justification, outcome
 from calcdoc.report.compose.tables import Head, fitted, row
@@ -23,7 +24,7 @@ def summary(context: Context) -> Section:
         Head(line(wording.UTILISATION), "right"),
         Head(()),
         Head(line(wording.VERDICT), "centre"),
-        Head(line(wording.PAGE), "right", 34 + 6 * len(context.project.report.page_prefix)),
+        Head(line(wording.PAGE), "right", 34 + text_width(context.project.report.page_prefix)),
     ]
     changed = {member for member, _, _ in context.changes.marked} | context.changes.added
     rows = [_row(context, member, member.id in changed) for member in context.members]
@@ -89,5 +90,5 @@ def _warnings(context: Context) -> list[Block]:
         row(context.line(context.listed(own.id for own in warned)), message(context, warned[0], warning))
         for warning, warned in members.items()
     ]
-    heads = [Head(context.line(wording.MEMBER), wanted=170), Head(context.line(wording.WARNING), wanted=310)]
+    heads = [Head(context.line(wording.MEMBER), wanted=110), Head(context.line(wording.WARNING), wanted=310)]
     return [Heading(3, context.say(wording.WARNINGS)), *fitted(heads, rows)] if rows else []

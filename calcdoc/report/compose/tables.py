@@ -16,7 +16,7 @@ _BOLD_HEAD = 1.1
 
 
 class Head(NamedTuple):
-    """A column before it has a width. With `wanted`, tables of one kind line up with one another."""
+    """A column before it has a width. It gets `wanted` or more if there is room, so that like tables line up."""
 
     text: Line
     align: Literal["left", "centre", "right"] = "left"
@@ -41,9 +41,11 @@ def fitted(
     """Each part of a split table repeats the first column, and adds `continued` to the caption."""
     kept = [n for n in range(len(heads)) if not drop_empty or any(own.cells[n].text for own in rows)]
     ranges = {n: _range(heads[n], {own.cells[n].text for own in rows}) for n in kept}
+    # A caption wraps at its table's width.
+    narrowest = room if full_width else min(room, widths((*caption, *continued))[1] + _SLACK)
     tables: list[Table] = []
     for group in _even_groups(kept, ranges, room):
-        shares = _shared_out([ranges[n] for n in group], room, full_width)
+        shares = _shared_out([ranges[n] for n in group], room, narrowest)
         columns = tuple(Column(heads[n].text, own, heads[n].align) for n, own in zip(group, shares, strict=True))
         part = tuple(own._replace(cells=tuple([own.cells[n] for n in group])) for own in rows)
         title = (*caption, *continued) if tables and caption else caption
@@ -59,7 +61,7 @@ def _range(head: Head, texts: set[Line]) -> tuple[float, float]:
     # A number stays on one line with its unit.
     body = whole if head.align == "right" else max(word, min(whole, _NARROWEST_TEXT))
     least = min(max(body, head_word, min(head_whole, _NARROWEST_HEAD)), _LONGEST_WORD) + _SLACK
-    return least, max(least, head.wanted or max(whole, head_whole) + _SLACK)
+    return least, max(least, head.wanted, max(whole, head_whole) + _SLACK)
 
 
 def _even_groups(columns: list[int], ranges: dict[int, tuple[float, float]], room: float) -> list[list[int]]:
@@ -81,10 +83,10 @@ def _groups(columns: list[int], ranges: dict[int, tuple[float, float]], room: fl
     yield group
 
 
-def _shared_out(ranges: list[tuple[float, float]], room: float, full_width: bool) -> list[float]:
+def _shared_out(ranges: list[tuple[float, float]], room: float, narrowest: float) -> list[float]:
     least, most = (sum(own) for own in zip(*ranges, strict=True))
     if most <= room:
-        total = room if full_width or most > 0.7 * room else most * 1.3
+        total = room if most > 0.7 * room else max(most * 1.3, narrowest)
         shares = [high * total / most for _, high in ranges]
     elif least >= room:
         shares = [low * room / least for low, _ in ranges]

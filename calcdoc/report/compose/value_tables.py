@@ -42,10 +42,10 @@ class ValueTables:
         line = self._context.line
         heads = [
             Head(line(wording.SYMBOL), wanted=50),
-            Head(line(wording.MEANING), wanted=160),
+            Head(line(wording.MEANING), wanted=170),
             Head(line(wording.VALUE), "right", 46),
             Head(line(wording.UNIT), wanted=42),
-            Head(line(wording.SOURCE), wanted=182),
+            Head(line(wording.SOURCE), wanted=150),
         ]
         return fitted(heads, [self._row(value) for value in values], drop_empty=True) if values else []
 

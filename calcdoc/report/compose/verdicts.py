@@ -16,6 +16,13 @@ def check_title(context: Context, check: Check) -> str:
     return context.say(check.criterion.title) or check.name
 
 
+def worst_of_each(member: Member) -> dict[str, tuple[Case, Check]]:
+    """For each check, the case in which it is worst. On a tie that is the governing case, which is printed anyway."""
+    worst, governing = member.governing, member.governing_case
+    tied = (check for check in governing.checks if check.severity == worst[check.name][1].severity)
+    return worst | {check.name: (governing, check) for check in tied}
+
+
 def checks(context: Context, member: Member) -> list[Block]:
     """Each check in the case where it is worst."""
     line = context.line
@@ -28,7 +35,7 @@ def checks(context: Context, member: Member) -> list[Block]:
         Head(()),
         Head(line(wording.VERDICT), "centre"),
     ]
-    rows = [_check_row(context, member, case, check) for case, check in member.governing.values()]
+    rows = [_check_row(context, member, case, check) for case, check in worst_of_each(member).values()]
     if not rows:
         return []
     blocks: list[Block] = [Heading(3, context.say(wording.VERDICTS)), *fitted(heads, rows, drop_empty=True)]
@@ -63,7 +70,7 @@ def all_cases(context: Context, member: Member) -> list[Block]:
         *(Head(context.line(check_title(context, check)), "right") for _, check in member.governing.values()),
         Head(context.line(wording.VERDICT), "centre"),
     ]
-    worst = {name: case for name, (case, _) in member.governing.items()}
+    worst = {name: case for name, (case, _) in worst_of_each(member).items()}
     rows = [_case_row(context, member, case, varying, worst) for case in member.cases]
     title = wording.ALL_CASES if worst else wording.ALL_CASES_UNCHECKED
     blocks: list[Block] = [Heading(3, context.say(title)), *fitted(heads, rows, drop_empty=True)]

@@ -9,7 +9,7 @@ from calcdoc._files import shipped
 from calcdoc.engine.notation import Word
 from calcdoc.engine.trace import Origin
 from calcdoc.report import document as model
-from calcdoc.report.compose.measure import JAPANESE, wrapped
+from calcdoc.report.compose.measure import JAPANESE, widths, wrapped
 from calcdoc.report.document import Bar, Document, Inline, Line, Maths, PageOf, Picture, Span, Step, Verdict
 from calcdoc.report.html.house_style import HouseStyle
 from calcdoc.report.maths import Typeset, typeset
@@ -50,6 +50,7 @@ def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> s
     filters: dict[str, Callable[..., Any]] = {
         "kind": lambda block: type(block).__name__.lower(),
         "text": writer.text,
+        "is_long": _is_long,
         "cells": writer.cells,
         "step": writer.step,
         "image": lambda picture: Markup(medium.picture(picture)),
@@ -65,6 +66,11 @@ def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> s
         # Through a plain function, so that a template cannot reach the project's folder by its attributes.
         asset=lambda path: style.asset(str(path)),
     )
+
+
+def _is_long(notice: model.Notice) -> bool:
+    """Too tall to be worth keeping on one page."""
+    return sum(1 + widths(line)[1] // model.TEXT_WIDTH for line in notice.lines) > 12
 
 
 def _as_text(maths: Typeset) -> Typeset:

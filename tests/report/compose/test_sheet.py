@@ -3,6 +3,8 @@ from dataclasses import replace
 import pytest
 
 import calcdoc
+from calcdoc.engine.trace import Combination
+from calcdoc.project.model import Given
 from calcdoc.report.compose import compose_sheet
 from calcdoc.report.document import TEXT_WIDTH, Step, Table
 from calcdoc.report.provenance import Changes, Provenance
@@ -23,6 +25,7 @@ from tests.report.support import AWKWARD_ID, BEAM, composed, line_text, sheet_of
         "Deep section: condition not met | D ≤ 2·b : 800 mm ≤ 2 × 400 mm",
         "The slab is ignored.",
         "= 0.44 ≤ 1 | (4) | OK",
+        "Tested only from 1 to 2.5 | 1 ≤ D / b = 2 ≤ 2.5 | OK",
         "Too shallow | D > 100 mm",
         "Bending | 150 kN·m | 341.3 kN·m | 0.44 | | OK",
     ],
@@ -42,6 +45,15 @@ def test_the_governing_case_is_in_full_and_another_only_as_far_as_its_check_need
     assert "= 16 N/mm²" in other
     assert "Section modulus" not in other and "Allowable shear" not in other
     assert "S- | short-term | −290 | 170 | 0.43 | 0.31 | OK" in other
+
+
+def test_a_check_that_ties_with_the_governing_case_brings_in_no_other_case(varied):
+    same_shear = (Combination("first", ((1.0, "G"),), "long"), Combination("second", ((1.0, "G"), (1.0, "K")), "long"))
+    spec = varied.members["G2"]
+    no_shear = [own._replace(values=own.values | {"Q": Given(own.source, 0.0)}) for own in spec.forces[1:]]
+    members = {"G2": replace(spec, forces=(spec.forces[0], *no_shear))}
+    text = text_of(sheet_of(composed(replace(varied, members=members, combinations=same_shear, notes=())), "G2"))
+    assert "Governing case: second" in text and "which governs" not in text
 
 
 def with_detail(project, detail):
