@@ -30,6 +30,11 @@ class Section:
     patches: tuple[Patch, ...]
     bars: tuple[Bar, ...]
 
+    @property
+    def bar_strength(self) -> float:
+        """An axial force up to this is never lost, since the bars alone can carry it."""
+        return sum(bar.area * bar.material.yield_stress for bar in self.bars)
+
     def turned(self) -> "Section":
         """With x and y exchanged, for bending about the other axis."""
         return Section(

@@ -38,9 +38,9 @@ LIMITS = [
         "(パラメータスタディ用)。",
     ),
     Words(
-        "The paper's four tests have F_c 26.1 N/mm², a/D 2.5 and a square section; its analyses cover N/(b·D·F_c) "
+        "The paper's four tests have F_c 26.1 N/mm², a/D 2.5, a square section and drifts up to 0.05; its analyses cover N/(b·D·F_c) "
         "0.31 to 0.62 and wall areas up to 0.62 of the column's. Outside these the result stands, with a warning.",
-        "論文の試験体4体は F_c 26.1 N/mm²、a/D 2.5、正方形断面であり、解析の範囲は N/(b·D·F_c) 0.31〜0.62、"
+        "論文の試験体4体は F_c 26.1 N/mm²、a/D 2.5、正方形断面、部材角 0.05 以下であり、解析の範囲は N/(b·D·F_c) 0.31〜0.62、"
         "袖壁面積比 0.62 以下である。範囲外では警告する。",
     ),
     Words(

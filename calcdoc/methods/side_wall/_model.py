@@ -15,7 +15,7 @@ from calcdoc.engine.trace import Analysis, Table
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods.side_wall._kato_otsuka import paper
 
-LAYERS, STEPS = 40, 16
+LAYERS, STEPS = 40, 10
 HINGE_FITS = Words("The hinge must lie within the shear span", "ヒンジ長さがせん断スパン以下であること")
 GREATEST_FORCE = Words("Greatest axial force at the next curvature", "次の曲率で負担できる最大軸力")
 _MOST_CYCLES = 1000

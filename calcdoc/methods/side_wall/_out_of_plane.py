@@ -55,6 +55,8 @@ def out_of_plane(model: Model, history: History, name: str = "R_loss", title: Wo
         calc.note(_LOST)
     if not all(lost):
         calc.note(_NOT_LOST)
+    if calc.number(model.N, "N") <= model.section.bar_strength:
+        calc.warn(_BARS_ALONE)
     return Outcome(drift if all(lost) else None, capacity, any(lost), M_max)
 
 
@@ -119,6 +121,10 @@ _LOST = Words(
     "At the next curvature no axial strain gives a force as great as N; all strains were searched. "
     "The drift at loss is the greatest one reached until then.",
     "次の曲率では、すべての軸ひずみを探索しても N と釣り合う状態がない。それまでの最大経験部材角を喪失時の部材角とする。",
+)
+_BARS_ALONE = Words(
+    "The bars alone can carry N, and in this model they never buckle, so it cannot find a loss of axial capacity.",
+    "N は鉄筋のみで負担できる大きさであり、座屈を考慮しない本モデルでは軸力負担能力の喪失を評価できない。",
 )
 _NOT_LOST = Words(
     "The history ended with the axial load still carried. The drift at loss is not known: it is at least R_bound.",

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from calcdoc.analysis.fibre.column import Response
 from calcdoc.engine.calc import Calc
 from calcdoc.engine.expression import Expr, maximum, named, quantity
 from calcdoc.engine.trace import Column
@@ -62,8 +63,11 @@ def _given_relation(calc: Calc, eta: Expr) -> Relation:
 def _analysed_relation(model: Model, history: History, eta: Expr, drift: float) -> Relation:
     """The same column and history with no walls, under less and less load until it reaches `drift`."""
     calc, bare = model.calc, replace(model, walls=None, uses=[*model.uses, eta])
-    responses, rows = [], []
+    responses: list[Response] = []
+    rows = []
     for share in _SHARES_OF_N:
+        if responses and share * calc.number(model.N, "N") <= bare.section.bar_strength:
+            break
         responses.append(bare.run(history, share))
         if responses[-1].loss is None:
             break

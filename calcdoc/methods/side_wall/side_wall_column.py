@@ -199,6 +199,7 @@ def _drift(calc: Calc, outcome: Outcome) -> None:
         )
     title = Words("Drift with the axial load carried", "軸力を保持できる部材角")
     calc.check("drift", demand=R_d, capacity=outcome.capacity, title=title, ref=paper("4.2"))
+    calc.tested(R_d, 0, 0.05, "rad")
 
 
 def _tested(calc: Calc, F_c: Expr, a: Expr, has_walls: bool) -> None:

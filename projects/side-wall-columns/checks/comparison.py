@@ -1,15 +1,8 @@
-"""The specimens' results beside the paper's, and what other model constants would give."""
+"""The specimens' results beside the paper's."""
 
-from calcdoc import Axis, Calc, Column, Expr, Input, Member, Plot, Series, method
+from calcdoc import Axis, Calc, Column, Input, Member, Plot, Series, method
 
 SPECIMEN = Column("specimen", title="Specimen")
-MEASURED = Column("R_test", "rad", "Measured")
-# Each changes one constant, for all specimens.
-VARIANTS = {
-    "R_stub": ("Stub pressure 1.80 N/mm²", {"sigma_stub": 1.8}),
-    "R_hinge": ("Hinge length D", {"l_p": 220.0}),
-    "R_strain": ("Wall to 1.7 × peak strain", {"k_eps": 1.7}),
-}
 
 
 def draw(member: Member) -> list[Plot]:
@@ -46,7 +39,12 @@ def comparison(calc: Calc) -> None:
     table = calc.input_table("specimens")
     names = [str(name) for name in table.cells("specimen")]
     rows = [(name, *(calc.link(name, value) for value in ("R_test", "R_loss", "r_test"))) for name in names]
-    columns = [SPECIMEN, MEASURED, Column("R_loss", "rad", "Calculated"), Column("r", title="Ratio")]
+    columns = [
+        SPECIMEN,
+        Column("R_test", "rad", "Measured"),
+        Column("R_loss", "rad", "Calculated"),
+        Column("r", title="Ratio"),
+    ]
     calc.table("drifts", columns, rows, title="Drift at loss of axial capacity", ref="Section 3")
 
     columns = [
@@ -62,10 +60,3 @@ def comparison(calc: Calc) -> None:
         if isinstance(name, str) and N_w is not None
     ]
     calc.table("wall_loads", columns, loads, title="Load on the walls at the measured drift", ref="Table 4")
-
-    def varied(name: str) -> list[Expr]:
-        return [calc.probe(name, key, ["R_loss"], shear_failure="ng", **changes)[0] for key, (_, changes) in VARIANTS.items()]
-
-    columns = [SPECIMEN, MEASURED, *(Column(key, "rad", title) for key, (title, _) in VARIANTS.items())]
-    others = [(name, calc.link(name, "R_test"), *varied(name)) for name in names]
-    calc.table("sensitivity", columns, others, title="Drift at loss with one constant changed")

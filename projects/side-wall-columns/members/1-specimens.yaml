@@ -17,6 +17,14 @@ C-5:
   history: test
   shear_formula: mean
   R_test: 0.019 rad
+  study:
+    title: One constant changed
+    points:
+      - {sigma_stub: 0 N/mm^2}
+      - {sigma_stub: 1.80 N/mm^2}
+      - {l_p: 220 mm}
+      - {refinement: 2}
+    report: [R_loss]
 
 CSWTR-1:
   like: C-5
@@ -32,6 +40,14 @@ CSWTR-1:
     - {eta: 0.54, R: 0.030 rad}
     - {eta: 0.48, R: 0.039 rad}
     - {eta: 0.43, R: 0.050 rad}
+  study:
+    title: One constant changed
+    points:
+      - {sigma_stub: 0 N/mm^2}
+      - {sigma_stub: 1.80 N/mm^2}
+      - {l_p: 220 mm}
+      - {refinement: 2}
+    report: [R_loss]
 
 CSWTR-2:
   like: CSWTR-1
@@ -42,9 +58,28 @@ CSWTR-2:
   R_in: 1/150 rad
   R_test: 0.039 rad
   eta_table: 0.74
+  study:
+    title: One constant changed
+    points:
+      - {sigma_stub: 0 N/mm^2}
+      - {sigma_stub: 1.80 N/mm^2}
+      - {l_p: 220 mm}
+      - {k_eps: 1.7}
+      - {refinement: 2}
+    report: [R_loss]
 
 CSWTR-3:
   like: CSWTR-2
   title: Eccentric walls, loaded in their plane first
   r_e: 1
   R_test: 0.030 rad
+  shear_failure: ng         # keeps the drifts of the study's stronger points
+  study:
+    title: One constant changed
+    points:
+      - {sigma_stub: 0 N/mm^2}
+      - {sigma_stub: 1.80 N/mm^2}
+      - {l_p: 220 mm}
+      - {k_eps: 1.7}
+      - {refinement: 2}
+    report: [R_loss]
