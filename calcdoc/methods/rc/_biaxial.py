@@ -11,7 +11,7 @@ _Vector = Sequence[float]
 class PeakStresses(NamedTuple):
     concrete: float
     bars: float
-    # The change of the last iteration, relative to the stresses.
+    # The largest error of equilibrium, relative to the forces.
     residual: float
 
 
@@ -72,11 +72,17 @@ def peak_stresses(
     """Each pass drops the concrete that the last left in tension, which is Newton's method for this section."""
     corners = [(-b / 2, -D / 2), (b / 2, -D / 2), (b / 2, D / 2), (-b / 2, D / 2)]
     steel = [(n * a_b, point) for point in bars]
-    plane: _Vector = (1.0, 0.0, 0.0)
+    areas, scale = [*steel, *_midpoint_rule(corners)], max(abs(N), abs(M) / D, abs(M_y) / b, 1.0)
     for _ in range(60):
-        before, plane = plane, _plane([*steel, *_midpoint_rule(_compressed(corners, plane))], N, M, M_y)
-        change = max(abs(_stress(plane, own) - _stress(before, own)) for own in corners)
-        residual = change / max(1.0, *(abs(_stress(plane, own)) for own in corners))
+        plane = _plane(areas, N, M, M_y)
+        areas = [*steel, *_midpoint_rule(_compressed(corners, plane))]
+        forces = [(area * _stress(plane, point), *point) for area, point in areas]
+        errors = (
+            sum(force for force, _, _ in forces) - N,
+            (sum(force * y for force, _, y in forces) - M) / D,
+            (sum(force * x for force, x, _ in forces) - M_y) / b,
+        )
+        residual = max(map(abs, errors)) / scale
         if residual < 1e-11:
             break
     concrete = max(0.0, *(_stress(plane, own) for own in corners))

@@ -62,8 +62,8 @@ def magnified_shear(calc: Calc, Q_L: Expr | None, tag: str = "") -> Expr:
     if Q_L is None:
         calc.note(
             Words(
-                "Its long-term part is not known, so all the shear is magnified.",
-                "長期分が不明のため、全体を割り増す。",
+                "The long-term part of the shear is not known, so all of it is magnified.",
+                "せん断力の長期分が不明のため、全体を割り増す。",
             )
         )
         return n_Q * abs(Q)

@@ -149,9 +149,11 @@ def _check_corners(calc: Calc, column: Column, stresses: _axial_bending.Stresses
         uses=[N, M, M_y, b, D, d_t, n_t, n_s, main.a_b, stresses.n],
     )
     sigma_c = calc.result(
-        "sigma_c", peaks.concrete, STRESS, of=analysis, title=Words("Concrete", "コンクリートの最大応力度")
+        "sigma_c", peaks.concrete, STRESS, of=analysis, title=Words("Peak in the concrete", "コンクリートの最大応力度")
     )
-    sigma_s = calc.result("sigma_s", peaks.bars, STRESS, of=analysis, title=Words("Bars", "主筋の最大応力度"))
+    sigma_s = calc.result(
+        "sigma_s", peaks.bars, STRESS, of=analysis, title=Words("Peak in the bars", "主筋の最大応力度")
+    )
     title = Words("Stress at the corners", "隅角部の応力度")
     ratio = calc.step(
         "r_sigma",

@@ -259,6 +259,7 @@ def _in_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
     I = (b_c * D**3 - (b_c - t) * (l - D_c) ** 3) / 12
     A_s = t * D if wall.r_0 is None else (1 - 1.25 * wall.r_0) * t * D
     _member.rigidities(calc, materials.concrete, A=A, I=I, A_s=A_s, D=D)
+    calc.tested(calc.input("L") / l, 0.33, 1.63)
     rc_shear.wall_secant_ratio(calc, p_w=wall.p_h, sigma_wy=sigma_wy, F_c=materials.F_c)
 
 
@@ -305,7 +306,7 @@ def _out_of_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
         Words(
             "The shear cracking formula, the minimum wall bars (0.0025) and the thickness of L/30 were not checked against the "
             "standards. The rank takes τu over r·t·l, and does not allow for uplift. GA is that of the web over the whole "
-            "length. With `frame: y` only the two columns count, and the rank is theirs.",
+            "length. With frame: y, only the two columns count, and the rank is theirs.",
             "せん断ひび割れ耐力式、最小壁筋比 0.0025、最小壁厚 L/30 は原典と照合していない。部材種別の τu は r·t·l に対する値とし、"
             "浮上りは考慮しない。GA は壁厚と全長による。frame: y では2本の側柱のみを考慮し、部材種別も柱として求める。",
         ),
