@@ -81,9 +81,8 @@ class Run:
     events: tuple[Event, ...]
     # The largest error in equilibrium or in a spring's force, relative to the loads or to its strength.
     residual: float
-    # The first step from which the load no longer rises, and the nodes' motion from there on.
+    # The first step from which the load no longer rises.
     mechanism: int | None
-    mechanism_motion: State | None
 
     @property
     def last(self) -> int:

@@ -125,14 +125,15 @@ class _Push:
             raise AnalysisError(Words("the load does not move the control point", "荷重により制御点が変位しない"))
         self._factors, self._displacements, self._forces = [0.0], [path.displacements], [path.forces]
         self._imbalance = abs(path.imbalance(weight.vector))
-        self._mechanism: tuple[int, State] | tuple[None, None] = None, None
+        self._mechanism: int | None = None
 
     def go_to(self, target: float, stop_at: Collection[str]) -> bool:
         """False if a limit or an event ended the push."""
         path = self._path
         way = math.copysign(1.0, target - self._control @ self._moved())
+        found = self._events
         for _ in range(_most_steps(path)):
-            if any(event.kind in stop_at for event in self._events[-1 - len(path.newest[0]) :]):
+            if any(event.kind in stop_at for event in found):
                 return False
             rates = self._rates(way)
             self._note_mechanism(rates, way)
@@ -170,14 +171,11 @@ class _Push:
         return float((np.maximum(gaps[moving], 0) / abs(speeds[moving])).min(initial=math.inf))
 
     def _note_mechanism(self, rates: Rates, way: float) -> None:
-        if self._mechanism[0] is not None:
+        if self._mechanism is not None:
             return
         compliance = rates.factor * float(self._pattern.vector @ rates.displacements)
         if rates.factor != way * self._forward or _FLAT * compliance > self._compliance:
-            structure = self._path.structure
-            motion = structure.expand @ (rates.displacements / abs(rates.displacements).max())
-            still = np.zeros_like(rates.forces)
-            self._mechanism = len(self._factors) - 1, State(structure, motion, still, still[:, 0], 0.0)
+            self._mechanism = len(self._factors) - 1
 
     def _record(self, factor: float, events: list[Event]) -> None:
         path = self._path
@@ -211,7 +209,7 @@ class _Push:
             self._weight.spread,
             tuple(self._events),
             _accepted(max(residual, self._path.overshoot)),
-            *self._mechanism,
+            self._mechanism,
         )
 
 

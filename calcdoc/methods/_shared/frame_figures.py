@@ -74,21 +74,18 @@ def outline(frame: Iterable[Bar], stroke: Stroke = "solid", arms: Stroke | None 
     return shapes
 
 
-def deformed(frame: Iterable[Bar], magnification: float, stroke: Stroke = "solid") -> list[Shape]:
-    """Each flexible part is drawn straight between its displaced ends."""
-
+def displaced(bar: Bar, magnification: float) -> Bar:
     def moved(point: Point, node: Point, move: Sequence[float]) -> Point:
         u, v, rotation = (magnification * own for own in move)
         return point[0] + u - rotation * (point[1] - node[1]), point[1] + v + rotation * (point[0] - node[0])
 
-    return [
-        Line(
-            [moved(point, bar.points[0], bar.moves[:3]) for point in bar.points[:2]]
-            + [moved(point, bar.points[3], bar.moves[3:]) for point in bar.points[2:]],
-            stroke,
-        )
-        for bar in frame
-    ]
+    start = [moved(point, bar.points[0], bar.moves[:3]) for point in bar.points[:2]]
+    return bar._replace(points=(*start, *(moved(point, bar.points[3], bar.moves[3:]) for point in bar.points[2:])))
+
+
+def deformed(frame: Iterable[Bar], magnification: float, stroke: Stroke = "solid") -> list[Shape]:
+    """Each flexible part is drawn straight between its displaced ends."""
+    return outline((displaced(bar, magnification) for bar in frame), stroke)
 
 
 def moment_diagram(frame: Sequence[Bar], height: float, gap: float | None) -> list[Shape]:

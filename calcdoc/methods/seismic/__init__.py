@@ -1,0 +1,1 @@
+"""Seismic loads, and the analysis of whole buildings."""

@@ -1,0 +1,78 @@
+"""Where `limit-capacity` gets its building and its curves: a pushover member, or tables."""
+
+from typing import NamedTuple
+
+from calcdoc.engine.calc import Calc
+from calcdoc.engine.errors import InputError
+from calcdoc.engine.expression import Expr, minimum
+from calcdoc.engine.trace import Table
+from calcdoc.engine.words import Words
+from calcdoc.methods.seismic import _law as law
+from calcdoc.methods.seismic._texts import tag
+
+_OWN_INPUTS = ("curve", "storeys", "Z", "soil")
+
+
+class Given(NamedTuple):
+    h: list[Expr]
+    W: list[Expr]
+    Z: Expr
+    soil: Expr
+    table: Table
+    # The base shear at which the first member is damaged.
+    Q_damage: Expr
+
+
+def read_given(calc: Calc) -> Given:
+    if not calc.given("pushover"):
+        for name in (*_OWN_INPUTS, "Q_damage"):
+            if not calc.given(name):
+                calc.reject(
+                    f"the input {name} is missing. Without pushover, give {', '.join(_OWN_INPUTS)} and Q_damage."
+                )
+        h, W = law.read_storeys(calc)
+        return Given(h, W, calc.input("Z"), calc.input("soil"), calc.input_table("curve"), calc.input("Q_damage"))
+    for name in filter(calc.given, _OWN_INPUTS):
+        calc.reject(f"{name} comes from the pushover member; leave it out.", blame=name)
+    frame, direction = law.member_of(calc, "pushover", "pushover"), calc.text(calc.input("direction"))
+    if direction[1] not in calc.link_table(frame, "elements").cells("along"):
+        calc.reject(f"direction: {frame} has no frames along {direction[1]}.", blame="direction")
+    loads, own = calc.text(calc.link(frame, "loads")), tag(direction[1], 1 if direction[0] == "+" else -1)
+    numbers = range(1, len(calc.link_table(loads, "shears").rows) + 1)
+    h, W = ([calc.link(loads, f"{name}_{n}") for n in numbers] for name in "hW")
+    Z, soil, Q_damage = calc.link(loads, "Z"), calc.link(loads, "soil"), calc.link(frame, f"Q_y_{own}")
+    if calc.given("Q_damage"):
+        title = Words("Base shear at first damage", "最初の損傷時のベースシア")
+        Q_damage = calc.step("Q_first", minimum(Q_damage, calc.input("Q_damage")), title=title)
+    return Given(h, W, Z, soil, calc.link_table(frame, f"curve_{own}"), Q_damage)
+
+
+def steps_of(table: Table, storeys: int) -> tuple[list[float], list[list[float]]]:
+    """The base shears in kN and the storey displacements in m, from the origin, in the order of the steps."""
+    steps: dict[float, dict[int, tuple[float, float]]] = {}
+    sources: dict[float, str] = {}
+    columns = table.numbers("step"), table.numbers("storey"), table.numbers("Q", "kN"), table.numbers("delta", "m")
+    for row, (step, storey, Q, delta) in enumerate(zip(*columns, strict=True)):
+        sources[step] = table.sources[row] if table.sources else ""
+        if storey > storeys or round(storey) in steps.setdefault(step, {}):
+            raise InputError(f"curve: step {step:g} needs storeys 1 to {storeys}, each once.", sources[step])
+        steps[step][round(storey)] = Q, delta
+    shears, sways = [0.0], [[0.0] * storeys]
+    for step, found in sorted(steps.items()):
+        if len(found) < storeys:
+            raise InputError(f"curve: step {step:g} needs storeys 1 to {storeys}, each once.", sources[step])
+        Q, deltas = found[1][0], [found[n + 1][1] for n in range(storeys)]
+        if Q > 0 and deltas[0] > 0 and sum(deltas) > 0:
+            shears.append(Q)
+            sways.append(deltas)
+        elif table.sources and (Q or any(deltas) or len(shears) > 1):
+            message = (
+                f"curve: step {step:g} must have Q and delta above zero. Give them as magnitudes, counted from gravity."
+            )
+            raise InputError(message, sources[step])
+        elif len(shears) > 1:
+            # P-Δ has used up all the strength.
+            break
+    if len(shears) < 2:
+        raise InputError("curve: no step carries a load.", next(iter(sources.values()), ""))
+    return shears, sways

@@ -1,0 +1,92 @@
+"""Storey curves reduced to one mass, and the search for the points on them. In t, m, s and kN.
+
+The demand is here in plain numbers, for the search and the figures. At each point that is reported,
+`limit-capacity` works it out again in traced steps.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+GRAVITY = 9.80665
+# Gs at long periods, by soil class.
+LONG_PERIOD_GS = {"1": 1.35, "2": 2.025, "3": 2.7}
+_PARTS_OF_A_STEP, _HALVINGS = 8, 50
+
+
+class Point(NamedTuple):
+    """One state of the building. `floors` are displacements from the ground."""
+
+    Q: float
+    floors: list[float]
+    drift: float
+    M_u: float
+    Delta: float
+
+    @property
+    def S_a(self) -> float:
+        return self.Q / self.M_u
+
+    @property
+    def T(self) -> float:
+        return 2 * math.pi * math.sqrt(self.Delta / self.S_a)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The base shear and the storey displacements at each step. Step 0 is unloaded; steps may have fractions."""
+
+    masses: list[float]
+    heights: list[float]
+    shears: list[float]
+    sways: list[list[float]]
+
+    @property
+    def last(self) -> int:
+        return len(self.shears) - 1
+
+    def at(self, step: float) -> Point:
+        n = min(int(step), self.last - 1)
+        share = step - n
+        sways = [a + share * (b - a) for a, b in zip(self.sways[n], self.sways[n + 1], strict=True)]
+        floors = [sum(sways[: level + 1]) for level in range(len(sways))]
+        first, second = (sum(m * d**power for m, d in zip(self.masses, floors, strict=True)) for power in (1, 2))
+        drift = max(abs(sway) / h for sway, h in zip(sways, self.heights, strict=True))
+        Q = self.shears[n] + share * (self.shears[n + 1] - self.shears[n])
+        return Point(Q, floors, drift, first**2 / second, second / first)
+
+    def samples(self) -> list[float]:
+        return [n / _PARTS_OF_A_STEP for n in range(1, _PARTS_OF_A_STEP * self.last + 1)]
+
+    def first(self, reached: Callable[[Point], bool]) -> float | None:
+        """The first step at which `reached` holds."""
+        low = 0.0
+        for high in self.samples():
+            if reached(self.at(high)):
+                for _ in range(_HALVINGS):
+                    middle = (low + high) / 2
+                    low, high = (low, middle) if reached(self.at(middle)) else (middle, high)
+                return high
+            low = high
+        return None
+
+
+class Site(NamedTuple):
+    Z: float
+    soil: str
+    p_0: float
+
+    def acceleration(self, T: float) -> float:
+        """Z·Gs·S0·p of the rare earthquake, at 5 % damping. That of the moderate one is a fifth of it."""
+        S_0 = min(3.2 + 30 * T, 8, 5.12 / T)
+        long = LONG_PERIOD_GS[self.soil]
+        G_s = max(min(1.5, 0.864 / T), long) if self.soil == "1" else min(max(1.5, 1.5 * T / 0.64), long)
+        return self.Z * G_s * S_0 * (1 - (1 - self.p_0) * min(T / 0.16, 1))
+
+
+def rare_demand(point: Point, damage: Point, site: Site, gamma_1: float, mass: float) -> float:
+    """The acceleration that the rare earthquake asks of the building in this state."""
+    ductility = max(point.Delta * damage.Q / (damage.Delta * point.Q), 1)
+    h = gamma_1 * (1 - 1 / math.sqrt(ductility)) + 0.05
+    return site.acceleration(point.T) * max(0.75 * mass / point.M_u, 1) * 1.5 / (1 + 10 * h)

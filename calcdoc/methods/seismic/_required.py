@@ -1,0 +1,119 @@
+"""Qu against Qun = Ds·Fes·Qud, and Ds from the members' ranks."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from calcdoc.analysis.frame import between
+from calcdoc.engine.calc import Calc
+from calcdoc.engine.errors import Faults, InputError
+from calcdoc.engine.expression import Expr
+from calcdoc.engine.trace import Analysis, Column
+from calcdoc.engine.words import Words
+from calcdoc.methods._shared.sources import RANK_NOTIFICATION
+from calcdoc.methods.seismic import _law as law
+from calcdoc.methods.seismic._building import Building, Part, rows_of, selected
+from calcdoc.methods.seismic._law import of_storey
+from calcdoc.methods.seismic._push import Pushed
+from calcdoc.methods.seismic._texts import along
+
+# Ds in hundredths for the frame groups A to D. Walls and braces have a row for each range of βu.
+_FRAMES_ALONE = {"rc": (30, 35, 40, 45), "steel": (25, 30, 35, 40)}
+_WITH = {
+    "WA": ((30, 35, 40, 45), (35, 40, 45, 50), (40, 45, 45, 55)),
+    "WB": ((35, 35, 40, 45), (40, 40, 45, 50), (45, 45, 50, 55)),
+    "WC": ((35, 35, 40, 45), (40, 45, 45, 50), (50, 50, 50, 55)),
+    "WD": ((40, 40, 45, 45), (45, 50, 50, 50), (55, 55, 55, 55)),
+    "BA": (_FRAMES_ALONE["steel"],) * 3,
+    "BB": ((25, 30, 35, 40), (30, 30, 35, 45), (35, 35, 40, 50)),
+    "BC": ((30, 30, 35, 40), (35, 35, 40, 45), (40, 40, 45, 50)),
+}
+_DS = Words("Structural factor", "構造特性係数")
+_CAPACITY = Words("Lateral capacity", "保有水平耐力")
+
+
+class Demand(NamedTuple):
+    Q_ud: Expr
+    F_s: Expr
+    F_e: Expr
+
+
+def given_factors(calc: Calc, building: Building) -> dict[tuple[str, int], int]:
+    """The row of the table `Ds` for each direction and storey that it covers."""
+    rows: dict[tuple[str, int], int] = {}
+    faults = Faults()
+    for index, (row, source) in enumerate(rows_of(calc.input_table("Ds")) if calc.given("Ds") else ()):
+        with faults.catch(source, "Ds"):
+            for storey in selected(row["storey"], "storey", len(building.heights)):
+                for direction in (own for own in building.directions if row["along"] in (own, "both")):
+                    if rows.setdefault((direction, storey), index) != index:
+                        raise InputError(f"storey {storey} along {direction} is given twice.")
+    faults.raise_any()
+    return rows
+
+
+def tabled_factor(material: str, frame_rank: str, other_rank: str, beta_u: float) -> float:
+    """`other_rank` is that of the walls or the braces, if there are any."""
+    second = 0.5 if other_rank == "BC" else 0.7
+    row = _WITH[other_rank][(beta_u > 0.3) + (beta_u > second)] if other_rank else _FRAMES_ALONE[material]
+    return row["ABCD".index(frame_rank[1])] / 100
+
+
+def _from_ranks(calc: Calc, pushed: Pushed, storey: int, analysis: Analysis) -> Expr:
+    model, direction = pushed.model, pushed.model.direction
+    beams = [own for own in model.building.parts if own.kind == "beam" and own.direction == direction]
+    parts = model.building.in_storey(storey, direction)
+    parts += [own for own in beams if own.storey in (storey - 1, storey) and not all(own.pinned)]
+    material, *others = {model.sections.material(part) for part in parts}
+    if others or material not in _FRAMES_ALONE:
+        message = (
+            f"give Ds for storey {storey} along {direction}: the tables serve only storeys all in RC or all in steel."
+        )
+        calc.reject(message, blame="Ds")
+    stiff = [part for part in parts if part.is_panel or part.kind == "brace"]
+
+    def worst(group: Sequence[Part]) -> list[Expr]:
+        return sorted((own for part in group for own in model.sections.ranks(part)), key=lambda own: calc.text(own)[1])[
+            -1:
+        ]
+
+    by = worst([part for part in parts if part not in stiff])
+    frame_rank, other_rank, beta = "F" + (calc.text(by[0])[1] if by else "A"), "", 0.0
+    if stiff:
+        state = pushed.run.state(pushed.step)
+        shears = {part: model.carried(state, part)[0] for part in model.building.in_storey(storey, direction)}
+        beta = sum(shears[part] for part in stiff) / sum(shears.values())
+        title = of_storey(Words("Share of the walls or braces", "耐力壁・筋かいの分担率"), storey)
+        by += [*worst(stiff), calc.result(f"beta_u_{direction}{storey}", beta, of=analysis, title=title)]
+        other_rank = calc.text(by[-2])
+    ranks = ", ".join(filter(None, (frame_rank, other_rank)))
+    row = Words(f"worst ranks {ranks}", f"最も不利な部材種別 {ranks}")
+    value, name = tabled_factor(material, frame_rank, other_rank, beta), f"D_s_{direction}{storey}"
+    return calc.lookup(name, value, row=row, by=by, title=of_storey(_DS, storey), ref=RANK_NOTIFICATION("Ds"))
+
+
+def check_capacity(
+    calc: Calc,
+    pushed: Pushed,
+    factor: Expr,
+    analysis: Analysis,
+    demands: Mapping[int, Demand],
+    given: Mapping[tuple[str, int], int],
+) -> None:
+    direction = pushed.model.direction
+    rows: list[list[str | float | Expr]] = []
+    calc.heading(along(direction, _CAPACITY))
+    for n, (Q_ud, F_s, F_e) in demands.items():
+        own = f"{direction}{n}"
+        if (direction, n) in given:
+            D_s = calc.cell("Ds", given[direction, n], "D_s", f"D_s_{own}", title=of_storey(_DS, n))
+        else:
+            D_s = _from_ranks(calc, pushed, n, analysis)
+        title = of_storey(Words("Required capacity", "必要保有水平耐力"), n)
+        Q_un = calc.step(f"Q_un_{own}", D_s * F_s * F_e * Q_ud, title=title, ref=law.CAPACITY)
+        Q_u = calc.step(f"Q_u_{own}", factor * Q_ud, title=of_storey(_CAPACITY, n), ref=law.CAPACITY)
+        title = along(direction, of_storey(_CAPACITY, n))
+        calc.check(f"capacity-{own}", demand=Q_un, capacity=Q_u, title=title, ref=law.CAPACITY)
+        rows.append([str(n), Q_ud, D_s, F_s * F_e, Q_un, Q_u, float(between(pushed.drifts, pushed.step)[n - 1])])
+    units = {"Q_ud": "kN", "D_s": "", "F_es": "", "Q_un": "kN", "Q_u": "kN", "R": ""}
+    columns = [Column("storey", title=law.STOREY), *(Column(*own) for own in units.items())]
+    calc.table(f"capacity_{direction}", columns, rows, title=along(direction, _CAPACITY), of=analysis)

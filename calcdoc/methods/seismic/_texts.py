@@ -1,0 +1,99 @@
+"""What `pushover` says of its model, its limits and its sources."""
+
+from calcdoc.engine.words import Words
+
+CURVES = Words("Storey shear against drift", "層せん断力−層間変形角関係")
+SKELETONS = Words(
+    "Moment against rotation of a member bent antisymmetrically", "材端の曲げモーメント−回転角関係(逆対称曲げ)"
+)
+FACTOR_AT_DRIFT = Words("Q/Qud when a storey reaches Ru", "いずれかの階が Ru に達した時の Q/Qud")
+
+
+def along(direction: str, title: Words) -> Words:
+    return Words(f"{title.en} ({direction.upper()})", f"{direction.upper()}方向 {title.ja}")
+
+
+def tag(direction: str, way: int) -> str:
+    """How the names of one push's values end: `xp` for +x, and `xn` for −x."""
+    return direction + ("p" if way > 0 else "n")
+
+
+ELASTIC_MODEL = Words(
+    "Plane frames on the grid lines, sharing the columns' shortening, tied by rigid floors that do not rotate. Members "
+    "deform in bending and shear, and columns, walls and braces axially too. Forces are those at the ends of the rigid "
+    "zones (L, R; B, T) and at midspan (C). Positions with the same forces under G ± K are checked once.",
+    "各通りの平面骨組を、回転しない剛床で連結し、柱の軸変形を両方向で共有したモデル。曲げ・せん断変形と、柱・壁・ブレースの"
+    "軸変形を考慮する。検定用応力は剛域端(梁 L・R、柱 B・T)と梁中央(C)の値で、G ± K の応力が等しい位置は1か所で代表する。",
+)
+PUSH_MODEL = Words(
+    "The elastic model, with rigid-plastic springs for bending at both ends, and for shear and axial force; RC ends crack "
+    "first. Gravity acts first, then forces in the Ai distribution, until a storey reaches Rmax or a member fails in a "
+    "brittle way. A column's strength is that at its axial force at Qu, interpolated between the values listed.",
+    "弾性モデルの材端に曲げ、材中央にせん断と軸方向の剛塑性ばねを設ける(RC 部材の曲げは3折れ線)。長期荷重の後に Ai 分布の"
+    "水平力を加え、いずれかの階が Rmax に達するか、脆性破壊が生じた時点で終了する。柱の耐力は、保有水平耐力時の軸力に対して"
+    "部材諸元の表の値を直線補間する。",
+)
+LIMITS = [
+    Words(
+        "A building on a rectangular grid, with level floors. A direction is analysed, both ways, if it has a beam, a brace "
+        "or a wall. Storeys and seismic forces come from the storey-shear member named in `loads`.",
+        "直交グリッド上の、床が水平な建物。梁・ブレース・壁のある方向について正負両方向を解析する。階高と地震力は loads に"
+        "指定した storey-shear の部材による。",
+    ),
+    Words(
+        "`storey`, `x` and `y` take numbers such as 2, 1-3, 1 4 or all. They count grid lines from 1, but bays in the "
+        "direction that a beam, brace or wall runs along. A beam of storey 0 is a foundation beam.",
+        "storey、x、y は 2、1-3、1 4、all のように書く。通りの番号(1 から)であるが、梁・ブレース・壁の長さ方向については"
+        "スパンの番号である。storey が 0 の梁は基礎梁である。",
+    ),
+    Words(
+        "Members that name this one in `forces_from` get the load cases G (all long-term load), Kx and Ky. "
+        "Combine each earthquake with both signs.",
+        "forces_from にこの部材を指定した部材には、荷重ケース G(長期荷重の全体)、Kx、Ky が渡される。地震力は正負両方向を組み合わせる。",
+    ),
+]
+DEPARTURES = [
+    Words(
+        "Qu is the storey shear when the first storey reaches Ru, or at a brittle failure (shear in RC, or a column's "
+        "crushing) if that comes sooner. Springs have no strength gain past yield and no loss. A brace in compression "
+        "holds k_c·N_uc throughout; Q_y takes its buckling at N_uc from the elastic analysis. "
+        "A wall stays uncracked until it yields or fails.",
+        "保有水平耐力は、いずれかの階が Ru に達した時点、またはそれに先立つ脆性破壊(RC 部材のせん断破壊、柱の圧壊)時の"
+        "層せん断力とした。ばねは降伏後に耐力が上昇も低下もしない。圧縮ブレースの耐力は終始 k_c·N_uc とする"
+        "(Q_y には弾性解析で N_uc に達する時を用いる)。壁のひび割れは考慮しない。",
+    ),
+    Words(
+        "A column keeps one bending strength throughout a push, that at its axial force at Qu, and its two axes do not "
+        "interact. A beam has no hinge in its span: its sagging strength at the ends is lowered so that the span stays within M_u.",
+        "柱の曲げ耐力は保有水平耐力時の軸力に対する値で一定とし、2軸の相関は考慮しない。梁のスパン内にはヒンジを設けず、"
+        "スパン内の曲げモーメントが M_u を超えないよう材端の下端引張の耐力を低減した。",
+    ),
+    Words(
+        "Where Ds is not given, a storey's group takes the worst rank among its columns and the beams above and below, and "
+        "likewise for walls or braces. That is on the safe side of the notification's shares of strength. "
+        "The Ds tables were not checked against the notification's text.",
+        "Ds を指定しない場合、その階の柱と上下の梁のうち最も不利な種別を部材群の種別とした(壁・筋かいも同様)。告示の耐力比に"
+        "よる方法より安全側である。Ds の表は告示の原文と照合していない。",
+    ),
+    Words(
+        "Eccentricity comes from the frames' stiffness with the floors held against turning, and from the long-term axial "
+        "forces. Fe raises Qun; the member forces hold no torsion.",
+        "偏心率は、床の回転を拘束した解析による各構面の剛性と長期軸力から求めた。Fe は Qun に考慮するが、部材応力にねじれは含まない。",
+    ),
+]
+EVIDENCE = [
+    "The solver gives closed-form elastic and plastic results, the collapse loads of limit analysis by linear programming, "
+    "and OpenSeesPy's curves within 1 % on random frames with tri-linear springs.",
+    "Qun, Fs and Fe were seen in three public programs (hayasige/building_standard_act, sinccrtokazaki-boop/RCpier, "
+    "1xmanMAX/MEMCALC_PRO_MAX); the limits on drift and the definitions of Rs and Re in the Order.",
+    "The Ds tables agree in every cell between hrntsm/SEPIKA and MEMCALC. No source gives Ds for CES.",
+]
+NOT_CHECKED = [
+    Words(
+        "Foundations, uplift and the strength of column bases; joints and panel zones; floor diaphragms, and the axial force "
+        "that braces put into beams; a wall's bending out of its plane; point loads on beams; wind, snow and diagonal "
+        "earthquakes; members' rotation capacity, and the margins that guard them against brittle failure.",
+        "基礎・浮上り・柱脚の耐力、接合部とパネル、床の面内力とブレースによる梁の軸力、壁の面外曲げ、梁の集中荷重、風・積雪・"
+        "斜め方向の地震力、部材の変形能力と保証設計。",
+    )
+]
