@@ -1,5 +1,5 @@
 format: 1
-title: Steel-to-RC transitions of Aoyama and Nishimura
+title: Steel-to-RC transition specimens
 number: V-02
 language: en
 revisions:

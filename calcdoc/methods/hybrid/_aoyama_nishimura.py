@@ -23,8 +23,12 @@ CAUTION = Words(
     "著者らは上面の支圧の機構を今後の課題としている。引張軸力の試験体は部材変位角 3 % で軸力を保持できなくなった。",
 )
 TENSION = Words(
-    "Pull-out is not checked, and the specimen in tension lost its axial load; N should be a compression",
-    "抜け出しは検定しておらず、引張軸力の試験体は軸力を保持できなくなった。N は圧縮であることが望ましい",
+    "N is a tension. Pull-out is not checked, and the paper's specimen in tension lost its axial load at 3 % drift.",
+    "引張軸力が作用している。抜け出しは検定しておらず、論文の引張軸力の試験体は部材変位角 3 % で軸力を保持できなくなった。",
+)
+SHORT_ARM = Words(
+    "Friction's share grows without bound as l shrinks, so l should be at least l_a",
+    "摩擦力による耐力は l が小さいほど際限なく増えるため、l は l_a 以上であること",
 )
 LIMITS = [
     Words(
@@ -36,9 +40,9 @@ LIMITS = [
     Words(
         "Tested on three specimens of one shape: l_a 1.5 steel depths, flanges half the RC width, pw 0.63 %, σB 22.7 N/mm², "
         "and N from −0.1 to 0.2 of the steel's yield load, which is −0.065 to 0.13 of b·D·σB. Outside these the result "
-        "stands, with a warning. Any axial tension is warned of.",
+        "stands, with a warning. Any axial tension is warned of, and so is l below l_a, a limit of ours.",
         "実験は同一形状の3体のみ:l_a は鉄骨せいの 1.5 倍、フランジ幅は RC 幅の 1/2、pw 0.63 %、σB 22.7 N/mm²、"
-        "N は鉄骨の降伏軸力の −0.1〜0.2 倍(b·D·σB の −0.065〜0.13 倍)。範囲外および引張軸力では警告する。",
+        "N は鉄骨の降伏軸力の −0.1〜0.2 倍(b·D·σB の −0.065〜0.13 倍)。範囲外、引張軸力、および l < l_a(独自の制限)では警告する。",
     ),
 ]
 DEPARTURES = [
@@ -46,7 +50,7 @@ DEPARTURES = [
         "The paper's figures were not available, so the steps marked “our reading” interpret its text. In eq. (14), A_b is "
         "ₛb·(l_a − x_n), and τb is the bond strength less the bond that eq. (12) needs at σu. The friction strength, printed "
         "as 0.684σc, is read as 0.684σu; rQ in eq. (2) is the FQ of eq. (14). φ is the perimeter of all the tension bars.",
-        "論文の図は参照できなかったため、「本書の解釈」と記した式は本文からの解釈である。式(14)の A_b は ₛb·(l_a − x_n)、"
+        "論文の図は参照できなかったため、「解釈」と記した式は本文からの解釈である。式(14)の A_b は ₛb·(l_a − x_n)、"
         "τb は付着強度から式(12)で σu に要する付着応力度を引いた値とした。摩擦強度は原文の 0.684σc を 0.684σu と読み、"
         "式(2)の rQ は式(14)の FQ とした。φ は引張主筋の周長の和とした。",
     ),
@@ -62,7 +66,7 @@ DEPARTURES = [
         "steel, and A_r is the largest area of its shape in the section. The check of N against the bearing capacity is ours.",
         "エンドプレートの N–M 関係は論文では図のみで示されている。ここでは式(18)の応力度の矩形分布とし、N ≤ 0 では曲げを"
         "負担せず、耐力への寄与は M/(l + l_a) とした。入力がなければ、プレートは鉄骨と同寸、A_r は断面内で最大の相似形とした。"
-        "N と支圧耐力の比較は本書で加えた。",
+        "N と支圧耐力の比較は独自に加えた。",
     ),
     Words(
         "The paper's σy, rσy and σB are written σwy, σy and Fc. Without measured values, the hoops take F and the main bars "

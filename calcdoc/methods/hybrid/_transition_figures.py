@@ -99,12 +99,12 @@ def _shares(member: Member) -> Plot:
         Series(title, [(index, case.number(name, "kN")) for index, case in enumerate(cases)], "bars")
         for name, title in _SHARES.items()
     ]
-    loads = [(index, abs(case.number("Q", "kN"))) for index, case in enumerate(cases)]
+    loads = [(index + side, abs(case.number("Q", "kN"))) for index, case in enumerate(cases) for side in (-0.5, 0.5)]
     return Plot(
         Words("Shares of the strength", "耐力の内訳"),
         Axis(categories=[_name(case) or member.id for case in cases]),
         Axis(Words("Shear", "せん断力"), "Q", "kN"),
-        [*series, Series(Words("Load", "作用せん断力"), loads, "open-points")],
+        [*series, Series(Words("Load", "作用せん断力"), loads, "dashed")],
         size="small" if len(cases) < 4 else "medium",
     )
 

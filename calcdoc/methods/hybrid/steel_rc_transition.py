@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calcdoc.catalogue.steel import steel_section
 from calcdoc.engine.calc import Calc, otherwise, when
-from calcdoc.engine.expression import Expr, cos, minimum, quantity, sqrt, tan
+from calcdoc.engine.expression import Expr, cos, minimum, sqrt, tan
 from calcdoc.engine.method import Input, method
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared import bars
@@ -37,7 +37,7 @@ INPUTS = [
     _length("l", Words("From the load to the RC face", "加力点から埋込み始点までの距離"), "600"),
     _length("l_a", Words("Embedded length", "埋込み長さ"), "300"),
     _length("L", Words("From the load to the RC member's far end", "加力点からRC端部までの距離"), "1200"),
-    *CONCRETE_INPUTS,
+    *(replace(own, example="22.7" if own.name == "F_c" else "") for own in CONCRETE_INPUTS),
     Input("bars", "", Words("Main bars of the tension face", "引張側の主筋"), text=True, example="4-D16"),
     Input("hoops", "", Words("Hoops along the embedment", "切替え部のせん断補強筋"), text=True, example="2-D6@50"),
     *bars.GRADE_INPUTS,
@@ -54,7 +54,7 @@ INPUTS = [
     Input("N", "kN", Words("Axial force, compression positive", "軸力(圧縮が正)"), example="150"),
     Input("Q", "kN", Words("Shear", "せん断力"), example="25"),
 ]
-_OURS = Words("our reading", "本書の解釈")
+_OURS = Words("our reading", "解釈")
 
 
 class Joint(NamedTuple):
@@ -153,6 +153,7 @@ def _truss(calc: Calc, joint: Joint) -> tuple[Expr, Expr, Expr]:
 def _friction(calc: Calc, joint: Joint, x_n: Expr, sigma_u: Expr) -> Expr:
     l, l_a, theta, tau_bu = calc.inputs("l", "l_a", "theta", "tau_bu")
     calc.heading(Words("Friction", "摩擦力"))
+    calc.warn_unless(l >= l_a, paper.SHORT_ARM, ref="(14)")
     tau_f = calc.step("tau_f", 0.684 * sigma_u, title=Words("Friction strength", "摩擦強度"), ref="(14)")
     title = Words("Bond that the truss leaves over", "トラス機構に要する分を除いた付着強度")
     tau_b = calc.step("tau_b", tau_bu - sigma_u * joint.sb * tan(theta) / joint.phi, title=title, ref=_OURS)
@@ -221,7 +222,8 @@ def _end_plate(calc: Calc, joint: Joint) -> Expr:
             title=Words("Bearing under the end plate", "エンドプレートの支圧"),
             ref="(18)",
         )
-    calc.warn_unless(N >= quantity(0, "kN"), paper.TENSION)
+    elif calc.number(N, "kN") < 0:
+        calc.warn(paper.TENSION)
     M_e = calc.cases(
         "M_e",
         when((N > 0) & (N < N_u), block_moment(N, D_e, N_u)),

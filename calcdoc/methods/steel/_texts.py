@@ -37,19 +37,22 @@ SECTIONS = Words(
     "断面:H-400x200x8x13、□-300x300x12(BOX- も可)、溶接組立の BH-600x250x12x22、B□-500x500x19x25。"
     "最初の数値が x 軸曲げのせいである。末尾に数値を加えるとフィレット半径・角部半径となる。",
 )
-SLENDER_PLATES = Words(
+_SLENDER_PLATES = Words(
     "Plates of rank FD make the member invalid, since no effective section is calculated.",
     "幅厚比が FD の断面は、有効断面を算定しないため計算不能とする。",
 )
-GRADIENT = Words(
+_GRADIENT = Words(
     "Give M2_M1 only if it holds in every case, and no moment inside l_b exceeds M1. Without it, C is 1.",
     "M2_M1 は、全ケースで成り立ち、区間内のモーメントが M1 を超えない場合に限り与える。省略時は C = 1 とする。",
 )
+BENDING_LIMITS = [SECTIONS, _SLENDER_PLATES, _GRADIENT]
 RANK_DEPARTURE = Words(
-    "The rank follows from width-thickness ratios alone, with the limits for F = 235 times √(235/F); published tables "
-    "round these for other grades. A box takes the columns' limits. Joints and restraints can lower a member's rank.",
-    "種別は幅厚比のみから定め、制限値は F = 235 の値に √(235/F) を乗じた(他の材種の公表値はこれを丸めている)。"
-    "箱形断面には柱の制限値を用いた。接合部や横補剛の条件により種別は下がることがある。",
+    "The rank follows from width-thickness ratios alone, with the limits for F = 235 times √(235/F), from which "
+    "published tables can differ slightly; tubes of BCR295, BCP325 and STKR490 take their tabled limits. A box beam takes "
+    "the columns' limits. Joints and restraints can lower a member's rank.",
+    "種別は幅厚比のみから定め、制限値は F = 235 の値に √(235/F) を乗じた(公表値とは僅かに異なることがある)。"
+    "BCR295、BCP325、STKR490 は材種別の制限値による。箱形断面の梁には柱の制限値を用いた。"
+    "接合部や横補剛の条件により種別は下がることがある。",
 )
 BUCKLING_DEPARTURE = Words(
     "The allowable compression is written as a buckling stress F_cr over a safety factor. Its value is the notification's; "

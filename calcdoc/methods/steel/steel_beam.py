@@ -172,9 +172,7 @@ def _frame(steel: Steel, strength: Strength, N: Expr | None) -> None:
     sources=[*texts.SOURCES, SERVICE, COMMENTARY],
     draw=draw_section,
     limits=[
-        texts.SECTIONS,
-        texts.SLENDER_PLATES,
-        texts.GRADIENT,
+        *texts.BENDING_LIMITS,
         Words(
             "M, Q and term are needed, unless `frame` asks for the properties alone. Deflection is checked in long-term "
             "cases. With N in compression, the buckling lengths are L about x and l_b about y.",

@@ -74,8 +74,12 @@ def _check(steel: Steel, F: Expr, N: Expr, ratio: Expr) -> None:
 
 def _plastic_moments(steel: Steel, strength: Strength, N: Expr) -> None:
     steel.calc.heading(PLASTIC_HEADING)
-    ultimate_moment(steel, "x", strength.sigma_y, N)
-    if steel.calc.given("M_y") and not steel.is_square:
+    M_u = ultimate_moment(steel, "x", strength.sigma_y, N)
+    if not steel.calc.given("M_y"):
+        return
+    if steel.is_square:
+        steel.calc.step("M_uy", M_u, title=Words("The same about y", "同、y 軸まわり"))
+    else:
         ultimate_moment(steel, "y", strength.sigma_y, N, "M_uy")
 
 
@@ -86,9 +90,7 @@ def _plastic_moments(steel: Steel, strength: Strength, N: Expr) -> None:
     sources=texts.SOURCES,
     draw=draw_section,
     limits=[
-        texts.SECTIONS,
-        texts.SLENDER_PLATES,
-        texts.GRADIENT,
+        *texts.BENDING_LIMITS,
         Words(
             "M, Q and term are needed, unless `frame` asks for the properties alone. In a frame that sways, the buckling "
             "lengths exceed L; leaving them out gives a warning.",

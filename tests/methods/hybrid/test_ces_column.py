@@ -10,7 +10,7 @@ from tests.support import evaluate
 # Utsunomiya and Fujimoto, Table 2 and section 4.
 PAPER = {"method": "ces-column", "b": "301 mm", "D": "398 mm", "F_c": "27 N/mm^2", "steel": "H-298x201x9x14"}
 PAPER |= {"r": "18 mm", "grade": "SN400", "N": "147 kN", "M": "152 kN*m", "term": "long"}
-# Long term, in kN, from the tabled A = 83.36 cm², Zx = 893.4 cm³ and Zy = 188.9 cm³.
+# Long term, in kN, from A = 83.36 cm², Zx = 893.4 cm³ and Zy = 188.9 cm³.
 STEEL, CONCRETE = 8336 * 235 / 1500, 301 * 398 * 9 / 1000
 STRONG, WEAK = 893.4 * 235 / 1500, 188.9 * 235 / 1500
 

@@ -12,7 +12,7 @@ JOINT = {"method": "steel-rc-transition", "steel": "H-200x100x5.5x8", "b": "200 
 JOINT |= {"l": "600 mm", "l_a": "300 mm", "L": "1200 mm", "F_c": "22.7 MPa", "bars": "4-D16", "grade": "SD295"}
 JOINT |= {"sigma_y": "337 MPa", "hoops": "2-D6@50", "sigma_wy": "352 MPa", "tau_bu": "3 MPa", "theta": "40 deg"}
 JOINT |= {"theta_2": "50 deg", "A_c": "10000 mm^2", "N": "170 kN", "Q": "20 kN"}
-# Worked by hand from eqs. (1) to (18).
+# Worked out from the printed eqs. (1) to (18), apart from the code.
 BY_HAND = {
     ("x_n", "mm"): 164.853,
     ("sigma_u1", "MPa"): 4.4591,
@@ -108,8 +108,9 @@ def test_the_same_answer_in_other_units(tmp_path):
     assert case(tmp_path, JOINT | other).number("Q_u", "kN") == pytest.approx(37.474, rel=1e-4)
 
 
-def test_outside_the_tests_the_result_stands_with_a_warning(tmp_path):
-    found = member(tmp_path, JOINT, l_a="500 mm")
+@pytest.mark.parametrize("change", [{"l_a": "500 mm"}, {"l": "100 mm"}, {"N": "-1 kN"}, {"N": "300 kN"}])
+def test_outside_the_tests_the_result_stands_with_a_warning(tmp_path, change):
+    found = member(tmp_path, JOINT | change)
     assert (found.status, len(found.warnings)) == ("ok", 1)
 
 

@@ -6,7 +6,7 @@ import pytest
 from calcdoc import InputError
 from tests.methods.steel.support import BEAM, BRACE, COLUMN, case, member, ratios, series, variants
 
-# From the tables of JIS G 3192, in mm.
+# Properties of the three sections, in mm.
 Z_400, I_400 = 1173e3, 23460e4
 A_300, ZX_300, ZY_300, IY_300 = 11845, 1346e3, 450.2e3, 75.5
 A_200, IY_200 = 6353, 50.21
@@ -125,7 +125,9 @@ def test_a_beam_with_axial_force_is_checked_as_a_column_is(tmp_path):
         (COLUMN, "H-400x200x8x13", "SN400B", "FC"),
         (COLUMN, "□-330x200x10", "STKR400", "FA"),
         (COLUMN, "□-200x370x10", "STKR400", "FB"),
+        (COLUMN, "□-400x400x12", "BCR295", "FB"),
         (COLUMN, "□-350x350x9", "BCR295", "FC"),
+        (COLUMN, "□-250x250x9", "STKR490", "FB"),
     ],
 )
 def test_width_thickness_rank(tmp_path, base, steel, grade, rank):

@@ -13,12 +13,12 @@ SECTIONS = [
     ({"steel": "BH-600x250x14x22"}, (600, 250, 14, 22, 0)),
     ({"steel": "□-350x250x12", "grade": "BCR295"}, (350, 250, 12, None, 30)),
     ({"steel": "□-400x300x22", "grade": "BCP325"}, (400, 300, 22, None, 77)),
-    ({"steel": "□-200x200x22", "grade": "BCP235"}, (200, 200, 22, None, 77)),
+    ({"steel": "□-220x200x22", "grade": "BCP235"}, (220, 200, 22, None, 77)),
     ({"steel": "B□-500x400x19"}, (500, 400, 19, None, 0)),
 ]
 
 
-# The tables of JIS G 3192, in cm: A, Ix, Zx. They print three figures of I and Z.
+# A, Ix and Zx in cm, to the figures that section tables print.
 @pytest.mark.parametrize(
     ("name", "printed"),
     [
