@@ -7,10 +7,10 @@ from calcdoc.engine.arithmetic import evaluator, utilisation
 from calcdoc.engine.dimensions import Special, kind_of
 from calcdoc.engine.display_units import UnitSystem, display_unit
 from calcdoc.engine.errors import Invalid
-from calcdoc.engine.expression import COMPARISONS, Expr, negated
+from calcdoc.engine.expression import COMPARISONS, Expr, negated, quantity
 from calcdoc.engine.notation import Node, Number, Operator, Variable, Word, notate, plain, row
 from calcdoc.engine.rounding import ALL_FIGURES, FIGURES, Digits, as_given, rounded, utilisation_text
-from calcdoc.engine.symbols import parse_symbol
+from calcdoc.engine.symbols import Symbol, parse_symbol
 from calcdoc.engine.trace import Check, Value
 from calcdoc.engine.units import PURE, Unit, usual_unit
 from calcdoc.engine.words import Language
@@ -42,7 +42,7 @@ class Printer:
         self._values, self._units, self._language = values, units, language
 
     def symbol(self, name: str) -> Variable:
-        return Variable(parse_symbol(self._values[name].symbol), name)
+        return _variable(self._values[name])
 
     def result(self, value: Value) -> Node:
         if isinstance(value.value, str):
@@ -59,7 +59,7 @@ class Printer:
         return notate(expr, self.symbol, "·" if expr.names else "×", self._language)
 
     def equation(self, value: Value) -> Equation:
-        symbol, result = Variable(parse_symbol(value.symbol), value.name), self.result(value)
+        symbol, result = _variable(value), self.result(value)
         formula = value.formula
         if formula is None:
             return Equation((symbol, result))
@@ -121,7 +121,7 @@ class Printer:
             keyed_in = utilisation(evaluator(demand)(scope), evaluator(criterion.capacity)(scope))
             return utilisation_text(keyed_in) == shown
 
-        ratio = demand / criterion.capacity
+        ratio = demand if criterion.capacity is quantity(1) else demand / criterion.capacity
         digits = Digits(shown) if check.utilisation < 1e6 else rounded(check.utilisation * (1 + 5e-4))
         verdict = _against(Number(digits), "≤" if check.status == "ok" else ">", 1)
         return Equation(_without_repeats((self.symbolic(ratio), self._substituted(ratio, agrees, {}), verdict)))
@@ -148,6 +148,12 @@ class Printer:
             return Word(value.value)
         unit = empirical.get(name) or display_unit(value.unit, self._units)
         return Number(_digits(value, unit, figures), PURE if name in empirical else unit)
+
+
+def _variable(value: Value) -> Variable:
+    # The name of a word, such as shear_formula, is no symbol with a subscript.
+    as_typed = isinstance(value.value, str) and value.symbol == value.name and value.name.isidentifier()
+    return Variable(Symbol(value.name) if as_typed else parse_symbol(value.symbol), value.name)
 
 
 def _digits(value: Value, unit: Unit, figures: int) -> Digits:

@@ -125,7 +125,7 @@ class _StudyResults:
     def _described(self, index: int, columns: Sequence[Column]) -> str:
         def described(column: Column, cell: float | str) -> str:
             shown = cell if isinstance(cell, str) else plain(Number(as_given(cell), parse_unit(column.unit)))
-            return f"{parse_symbol(column.symbol or column.name)} = {shown}"
+            return f"{column.name if isinstance(cell, str) else parse_symbol(column.symbol or column.name)} = {shown}"
 
         cells = ((column, self._cell(index, column)) for column in columns)
         return ", ".join(described(column, cell) for column, cell in cells if cell is not None)

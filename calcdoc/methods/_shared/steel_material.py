@@ -1,5 +1,6 @@
 """Structural steel: its strength, moduli and basic allowable stresses."""
 
+from contextlib import AbstractContextManager
 from typing import NamedTuple
 
 from calcdoc.engine.calc import when
@@ -86,14 +87,21 @@ def _standard_strength(steel: Steel, name: str) -> Expr:
 def allowable(steel: Steel, F: Expr) -> Allowable:
     calc = steel.calc
     term, title = calc.input("term"), Words("Factor for the load term", "長期・短期の係数")
-    k_t = calc.cases("k_t", when(term.equals("long"), 1), when(term.equals("short"), 1.5), title=title, ref=_ALLOWABLE)
-    title = Words("Allowable tension of the steel", "鋼材の許容引張応力度")
-    return Allowable(F, k_t, calc.step("f_t", k_t * F / 1.5, title=title, ref=_ALLOWABLE))
+    factors = when(term.equals("long"), 1), when(term.equals("short"), 1.5)
+    with _of_grade(steel):
+        k_t = calc.cases("k_t", *factors, title=title, ref=_ALLOWABLE)
+        title = Words("Allowable tension of the steel", "鋼材の許容引張応力度")
+        return Allowable(F, k_t, calc.step("f_t", k_t * F / 1.5, title=title, ref=_ALLOWABLE))
+
+
+def _of_grade(steel: Steel) -> AbstractContextManager[None]:
+    return steel.calc.material(steel.grade.name if steel.grade else "")
 
 
 def allowable_shear(steel: Steel, f_t: Expr) -> Expr:
     title = Words("Allowable shear stress of the steel", "鋼材の許容せん断応力度")
-    return steel.calc.step("f_s", f_t / sqrt(3), title=title, ref=_ALLOWABLE)
+    with _of_grade(steel):
+        return steel.calc.step("f_s", f_t / sqrt(3), title=title, ref=_ALLOWABLE)
 
 
 def young_modulus(steel: Steel) -> Expr:
