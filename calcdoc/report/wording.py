@@ -114,7 +114,9 @@ IN_CASE = Words("{}, case {}", "{}、ケース {}")
 CASE_HEADING = Words("Case {}", "ケース {}")
 GOVERNING_CASE = Words("Governing case: {}", "決定ケース: {}")
 ALSO_GOVERNS = Words("Case {}, which governs: {}", "ケース {}: {}の決定ケース")
-ONLY_DIFFERENCES = Words("Lines that are the same as above are not repeated.", "既出と同一の行は省略する。")
+ONLY_DIFFERENCES = Words(
+    "From here on, lines that are the same as above are not repeated.", "以下、既出と同一の行は省略する。"
+)
 SAME_INPUTS = Words("Inputs that are the same as above are not repeated.", "既出と同一の入力値は省略する。")
 TRIAL = Words("Supporting calculation: {}", "補助計算: {}")
 INPUTS = Words("Inputs", "入力値")

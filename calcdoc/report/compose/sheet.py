@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Case, Check, Member, Origin
+from calcdoc.engine.trace import Case, Member, Origin
 from calcdoc.engine.words import Text, Words
 from calcdoc.report import wording
 from calcdoc.report.compose import verdicts
@@ -29,13 +29,13 @@ def sheet(context: Context, member: Member, chapter: Sequence[Block] = (), numbe
         *_opening(context, member),
         *_figures(context, ledger, member, leading=True),
         *_cases(context, ledger, member),
-        *_trials(context, ledger, member),
     ]
     for table in member.tables:
         if table.printed:
             blocks += data_table(context, table, ledger.caption(wording.TABLE, table.title or table.name))
     blocks += _figures(context, ledger, member, leading=False)
     blocks += [*verdicts.all_cases(context, member), *verdicts.checks(context, member)]
+    blocks += _trials(context, ledger, member)
     title_block = context.title_block(member.id, member.id)
     return Section("sheet", title_block, tuple(blocks), member.id, member.id in context.changes.added)
 
@@ -107,10 +107,15 @@ def _cases(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:
             yield Paragraph(context.line(wording.SAME_INPUTS), "aside")
         yield from _in_full(context, ledger, member, case, level=4)
     worst = verdicts.worst_of_each(member).values()
-    for case in () if in_full else member.cases:
-        checks = [check for own, check in worst if own is case and case is not governing]
-        if checks:
-            yield from _also_governing(context, ledger, member, case, checks)
+    others = [case for case in member.cases if case is not governing and any(own is case for own, _ in worst)]
+    for case in () if in_full else others:
+        checks = [check for own, check in worst if own is case]
+        titles = context.listed(verdicts.check_title(context, check) for check in checks)
+        yield Heading(3, context.say(wording.ALSO_GOVERNS, context.case_name(case, with_term=True), titles))
+        if case is others[0]:
+            yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
+        working = Working(context, ledger, member.id, case, resting_under(case, [own.value_name for own in checks]))
+        yield from (*working.inputs(), *working.steps())
 
 
 def _in_full(context: Context, ledger: Ledger, member: Member, case: Case, level: int) -> Iterator[Block]:
@@ -126,16 +131,6 @@ def _in_full(context: Context, ledger: Ledger, member: Member, case: Case, level
     if case.reason:
         reason = (context.say(wording.STOPPED), *message(context, member, case.reason))
         yield Notice("failure", ((context.verdict("invalid"), "\u2003", *reason),))
-
-
-def _also_governing(
-    context: Context, ledger: Ledger, member: Member, case: Case, checks: Sequence[Check]
-) -> Iterator[Block]:
-    titles = context.listed(verdicts.check_title(context, check) for check in checks)
-    yield Heading(3, context.say(wording.ALSO_GOVERNS, context.case_name(case, with_term=True), titles))
-    yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
-    working = Working(context, ledger, member.id, case, resting_under(case, [check.value_name for check in checks]))
-    yield from (*working.inputs(), *working.steps())
 
 
 def _trials(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:

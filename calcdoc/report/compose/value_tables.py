@@ -10,7 +10,7 @@ from calcdoc.report import wording
 from calcdoc.report.compose.context import Context
 from calcdoc.report.compose.quantities import head, number_and_unit, symbol
 from calcdoc.report.compose.tables import Head, fitted
-from calcdoc.report.document import Cell, Inline, Line, Row, Span, Table
+from calcdoc.report.document import Cell, Inline, Line, Maths, Row, Span, Table
 
 
 def is_alias(case: Case, value: Value) -> bool:
@@ -60,7 +60,7 @@ class ValueTables:
     def _row(self, value: Value) -> Row:
         number, unit = number_and_unit(self.result(value))
         cells = (
-            Cell((symbol(value.symbol),)),
+            Cell((Maths((self._printer.symbol(value.name),)),)),
             Cell(self._context.line(value.definition.title)),
             Cell(number, self._anchors[value.name], self.traced(value.name)),
             Cell(unit),
