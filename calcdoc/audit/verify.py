@@ -149,7 +149,7 @@ def _arithmetic(counts: Mapping[str, int], faults: Sequence[str]) -> Iterator[Fi
     yield from _failures("arithmetic", faults)
     if not faults:
         done = f"formula steps: {counts['steps']}, links: {counts['links']}, checks: {counts['checks']}"
-        yield Finding("ok", "arithmetic", f"every step and verdict was recomputed, and agrees ({done})")
+        yield Finding("ok", "arithmetic", f"every formula step and verdict was recomputed, and agrees ({done})")
     taken = f"inputs: {counts['inputs']}, table look-ups and solver results: {counts['results']}"
     yield Finding("note", "arithmetic", f"the formulas themselves are taken as recorded, and so are these ({taken})")
 

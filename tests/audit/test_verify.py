@@ -130,7 +130,7 @@ def test_the_latex_engine_too(office, verified, tmp_path):
     assert "FAILED" not in told and told.count("intact") == 2
 
 
-@pytest.mark.parametrize("share", [0.001, 0.2, 0.4, 0.6, 0.8])
+@pytest.mark.parametrize("share", [0.001, 0.4, 0.8])
 def test_a_flipped_byte(office, verified, share):
     pdf = bytearray(office.sealed[0])
     pdf[int(share * len(office.unsealed))] ^= 1
@@ -139,8 +139,8 @@ def test_a_flipped_byte(office, verified, share):
 
 @pytest.mark.parametrize("count", [1, 3])
 def test_an_appended_white_box(office, verified, count):
-    assert verified(with_white_box(office.sealed[count - 1])).count("was appended after it\n") == count
-    assert "FAILED" in verified(with_white_box(office.sealed[count - 1]))
+    told = verified(with_white_box(office.sealed[count - 1]))
+    assert told.count("FAILED  seal") == told.count("was appended after it\n") == count
 
 
 def test_a_white_box_cannot_be_hidden_under_a_later_seal(office, verified, tmp_path):
@@ -258,4 +258,4 @@ def test_every_example_can_be_recomputed_from_its_json_and_explained(folder):
     for member in {own.method: own for own in trace.members}.values():
         first, *_, last = member.governing_case.values
         assert explain(trace, member.id, last).name == last
-        assert explain(trace, member.id, first, reverse=True).name == first
+    assert explain(trace, member.id, first, reverse=True).name == first

@@ -1,8 +1,12 @@
 """LibreOffice Calc is the independent engine: it gets the formulas with no stored values, and works them out."""
 
+import contextlib
+import math
 import random
+import re
 import shutil
 import subprocess
+import zipfile
 
 import openpyxl
 import pytest
@@ -102,6 +106,12 @@ def awkward_project(folder):
     return write_project(folder, {"checks/a.yaml": sheet, "members/m.yaml": members})
 
 
+def write_without_values(source, target):
+    with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"</f><v>[^<]*</v>", b"</f>", old.read(name)))
+
+
 @pytest.fixture(scope="module")
 def recalculated(tmp_path_factory):
     """By name: the trace to expect, calcdoc's file, and that file as LibreOffice recalculated it."""
@@ -111,7 +121,7 @@ def recalculated(tmp_path_factory):
     for folder in (*EXAMPLES, FROZEN, awkward_project(root / "awkward")):
         own = calcdoc.build(calcdoc.load(folder), root / "built" / f"{folder.name}.xlsx", format="xlsx")
         built[folder.name] = own.trace, own.path
-        openpyxl.load_workbook(own.path).save(root / own.path.name)
+        write_without_values(own.path, root / own.path.name)
     for name, ((sheet, label, value), change) in (FOLLOWED | FLAGGED).items():
         book = openpyxl.load_workbook(built["frozen"][1])
         next(row for row in book[sheet].iter_rows() if row[0].value == label)[5].value = value
@@ -126,14 +136,24 @@ def recalculated(tmp_path_factory):
 
 
 def values(path):
-    book = openpyxl.load_workbook(path, data_only=True)
-    return {
-        (sheet.title, cell.row - 1, cell.column - 1): cell.value for sheet in book for row in sheet.rows for cell in row
-    }
+    with contextlib.closing(openpyxl.load_workbook(path, data_only=True, read_only=True)) as book:
+        rows = (
+            (sheet.title, *row)
+            for sheet in book
+            for row in enumerate(sheet.iter_rows(min_row=1, min_col=1, values_only=True))
+        )
+        return {
+            (title, row, column): own
+            for title, row, cells in rows
+            for column, own in enumerate(cells)
+            if own not in (None, "")
+        }
 
 
-def close_to(value):
-    return pytest.approx(value, rel=1e-9, abs=1e-9) if isinstance(value, int | float) else value
+def same(found, expected):
+    if isinstance(expected, str) or not isinstance(found, int | float):
+        return found == expected
+    return math.isclose(found, expected, rel_tol=1e-9, abs_tol=1e-9)
 
 
 def assert_agrees(trace, found):
@@ -143,7 +163,7 @@ def assert_agrees(trace, found):
         expected |= {own.value_name: own.as_value().value for own in case.checks}
         expected |= {"": say(STATUSES[case.status], trace.language)} if member_id else {}
         for name, value in expected.items():
-            assert found[cells[Origin(member_id, case.name, name)]] == close_to(value), (member_id, case.name, name)
+            assert same(found[cells[Origin(member_id, case.name, name)]], value), (member_id, case.name, name)
 
 
 @pytest.mark.parametrize("name", [*(folder.name for folder in EXAMPLES), "frozen", "awkward"])
@@ -153,7 +173,7 @@ def test_another_engine_gets_the_numbers_of_the_trace(recalculated, name):
     assert_agrees(trace, found)
     # So a viewer that does not calculate shows the same, the summary included.
     for place, stored in values(built).items():
-        assert stored in (None, "") or found[place] == close_to(stored), place
+        assert same(found[place], stored), place
 
 
 @pytest.mark.parametrize("name", FOLLOWED)
