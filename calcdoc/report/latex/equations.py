@@ -25,7 +25,7 @@ from calcdoc.report.maths.typesetting import line_reading
 # TeX's large brackets and radicals are this many ems wider than those that lines are measured with.
 _WIDER = {r"\left": 0.5, r"\sqrt": 0.2}
 _OPERATORS = {"−": "-", "×": r"\times ", "·": r"\cdot ", "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", ",": ",\\ "}
-_OPERATORS |= {sign: sign for sign in "+=<>"} | {":": r"{:}\ ", "/": r"\mathbin{/}"}
+_OPERATORS |= {sign: sign for sign in "+=<>"} | {":": r"{:}\ \ \ ", "/": r"\mathbin{/}"}
 # The style file gives these their places in maths; anything else goes in as text.
 _GREEK = {chr(code) for code in (*range(0x391, 0x3AA), *range(0x3B1, 0x3CA))}
 _SIGNS = {sign: sign for sign in "./°·×−"} | {",": "{,}", " ": "\\ ", "*": "∗"}

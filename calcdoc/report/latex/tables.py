@@ -13,7 +13,7 @@ _COLUMN_TYPES = {"left": "L", "centre": "C", "right": "R"}
 # A table of up to this many rows is better moved to the next page than split.
 _SHORT = 6
 # About what a heading or a caption takes, and a row.
-_HEADING_HEIGHT, _ROW_HEIGHT = 30.0, 17.0
+_HEADING_HEIGHT, _ROW_HEIGHT = 30.0, 16.0
 
 
 def longtable(table: Table) -> str:
@@ -45,8 +45,9 @@ def with_room(blocks: Sequence[Block]) -> Iterator[tuple[Block, float]]:
             end += 1
         table = blocks[end]
         if isinstance(table, Table) and not (index and isinstance(blocks[index - 1], Heading)):
-            rows = len(table.rows) if len(table.rows) <= _SHORT else 3
-            yield block, _HEADING_HEIGHT * (end - index + bool(table.caption)) + _ROW_HEIGHT * (rows + 2)
+            # With the head, and never fewer than five, since the first rows may be tall.
+            rows = max(5, 1 + len(table.rows) if len(table.rows) <= _SHORT else 0)
+            yield block, _HEADING_HEIGHT * (end - index + bool(table.caption)) + _ROW_HEIGHT * rows
         else:
             yield block, 0.0
 

@@ -117,7 +117,8 @@ def _operator(operator: Operator, size: float) -> Box:
         return beside((Box(0.1 * size), text(operator.text, "regular", size), Box(0.1 * size)))
     # Real spaces, so that every PDF reader finds the words apart.
     if operator.role == "comma":
-        return text(f"{operator.text} ", "regular", size)
+        # A colon parts two whole statements.
+        return text(operator.text + (" " if operator.text == "," else "   "), "regular", size)
     spaced = text(f" {operator.text} ", "regular", size)
     return beside((Box(0.25 * size), spaced, Box(0.25 * size))) if operator.role == "logic" else spaced
 
