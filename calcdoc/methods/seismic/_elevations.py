@@ -1,7 +1,7 @@
 """Elevations of a building's frames, side by side. Frames that would look the same are drawn once."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from calcdoc.engine.figures import Label, Line, Shape, Sketch
 from calcdoc.engine.trace import Table
@@ -10,6 +10,7 @@ from calcdoc.methods._shared.frame_figures import Bar, bars, extent
 
 # The room for a large and a medium sketch, in points, less that of the labels round it.
 _WIDTH, _HEIGHTS = 400.0, {"medium": 150.0, "large": 250.0}
+_LINES_IN_A_ROW = 6
 
 
 class Element(NamedTuple):
@@ -51,9 +52,9 @@ def elevations(
     left, _, right, height = extent(bar for own in lines.values() for bar in own)
     width = max(right - left, 0.3 * height)
     columns = len({bar.points[0][0] for own in lines.values() for bar in own})
-    in_row = 2 if columns <= 3 and len(alike) > 1 else 1
+    in_row = min(len(alike), max(1, _LINES_IN_A_ROW // columns))
     storeys = len({bar.points[3][1] for own in lines.values() for bar in own} - {0})
-    size = "medium" if storeys <= 3 else "large"
+    size: Literal["medium", "large"] = "medium" if storeys <= 3 else "large"
     text = 8 * max((1.3 * in_row - 0.3) * width / _WIDTH, height / _HEIGHTS[size])
     groups = list(alike.values())
     for start in range(0, len(groups), in_row):
@@ -63,10 +64,14 @@ def elevations(
             moved = [bar._replace(points=tuple((x + shift, y) for x, y in bar.points)) for bar in lines[names[0]]]
             ground = Line([(left + shift - 2 * text, 0), (right + shift + 2 * text, 0)], "thin")
             title = Words(", ".join(names), ", ".join(names) + " 通り")
-            shapes += [ground, *draw(View(moved, text)), Label(((left + right) / 2 + shift, -4.5 * text), title)]
-        yield Sketch(caption, shapes, leading, "medium" if size == "medium" else "large")
+            shapes += [
+                ground,
+                *draw(View(moved, text)),
+                Label(((left + right) / 2 + shift, (-4.5 if leading else -2) * text), title),
+            ]
+        yield Sketch(caption, shapes, leading, size)
 
 
-def beside(view: View, bar: Bar, text: str, kind: str, share: float = 0.5) -> Label:
+def beside(view: View, bar: Bar, text: str, kind: str) -> Label:
     """Small text along an element. A brace has it off centre, clear of the brace that crosses it."""
-    return Label(bar.at(0.28 if kind == "brace" else share, 0.8 * view.text), text, rotation=bar.angle, small=True)
+    return Label(bar.at(0.28 if kind == "brace" else 0.5, 0.8 * view.text), text, rotation=bar.angle, small=True)

@@ -53,11 +53,13 @@ def _marks(case: Case, elements: dict[str, Element], direction: str) -> Iterator
 
 def _moments(case: Case, elements: dict[str, Element], direction: str, load: str, title: Words) -> Iterator[Figure]:
     def shapes(view: View) -> list[Shape]:
-        height = 0.22 * min(bar.length for bar in view.bars)
-        return frames.moment_diagram(view.bars, height, 0.8 * view.text if len(view.bars) <= _CROWDED else None)
+        bent = [bar for bar in view.bars if elements[bar.name].kind != "brace"]
+        height, gap = 0.22 * min(bar.length for bar in bent), 0.8 * view.text if len(bent) <= _CROWDED else None
+        braces = frames.outline((bar for bar in view.bars if bar not in bent), "dotted")
+        return [*braces, *frames.moment_diagram(bent, height, gap)]
 
     def look(bar: Bar) -> tuple[float, ...]:
-        return round(bar.M_i, 1), round(bar.M_j, 1), bar.w
+        return round(bar.M_i), round(bar.M_j), bar.w
 
     caption = along(direction, joined(title, " [kN·m]"))
     return elevations(caption, case.tables[f"{load}_{direction}"], elements, direction, look, shapes)
@@ -78,7 +80,8 @@ def _hinges(case: Case, elements: dict[str, Element], direction: str) -> Iterato
                 mark = frames.spring_mark(bar, place, 0.33 * view.text, "steel" if place in ("i", "j") else "white")
                 (x, y), steep = mark.centre, abs(math.sin(math.radians(bar.angle))) > 0.8
                 inward = {"i": 0.7, "j": -0.7}.get(place, 0.0) * view.text
-                at = (x - view.text, y + inward) if steep else (x + inward, y + view.text)
+                # On the side away from the dotted outline.
+                at = (x + math.copysign(view.text, bar.moves[3]), y + inward) if steep else (x + inward, y + view.text)
                 found += [mark, Label(at, order, small=True)]
         return found
 

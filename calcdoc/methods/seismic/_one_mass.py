@@ -13,11 +13,13 @@ GRAVITY = 9.80665
 # Gs at long periods, by soil class.
 LONG_PERIOD_GS = {"1": 1.35, "2": 2.025, "3": 2.7}
 _PARTS_OF_A_STEP, _HALVINGS = 8, 50
+_ALMOST = 1 - 1e-12
 
 
 class Point(NamedTuple):
     """One state of the building. `floors` are displacements from the ground."""
 
+    step: float
     Q: float
     floors: list[float]
     drift: float
@@ -54,20 +56,20 @@ class Curve:
         first, second = (sum(m * d**power for m, d in zip(self.masses, floors, strict=True)) for power in (1, 2))
         drift = max(abs(sway) / h for sway, h in zip(sways, self.heights, strict=True))
         Q = self.shears[n] + share * (self.shears[n + 1] - self.shears[n])
-        return Point(Q, floors, drift, first**2 / second, second / first)
+        return Point(step, Q, floors, drift, first**2 / second, second / first)
 
     def samples(self) -> list[float]:
         return [n / _PARTS_OF_A_STEP for n in range(1, _PARTS_OF_A_STEP * self.last + 1)]
 
-    def first(self, reached: Callable[[Point], bool]) -> float | None:
-        """The first step at which `reached` holds."""
+    def first(self, reached: Callable[[Point], bool]) -> Point | None:
+        """The first point at which `reached` holds."""
         low = 0.0
         for high in self.samples():
             if reached(self.at(high)):
                 for _ in range(_HALVINGS):
                     middle = (low + high) / 2
                     low, high = (low, middle) if reached(self.at(middle)) else (middle, high)
-                return high
+                return self.at(high)
             low = high
         return None
 
@@ -85,8 +87,33 @@ class Site(NamedTuple):
         return self.Z * G_s * S_0 * (1 - (1 - self.p_0) * min(T / 0.16, 1))
 
 
-def rare_demand(point: Point, damage: Point, site: Site, gamma_1: float, mass: float) -> float:
+def _rare_demand(point: Point, damage: Point, site: Site, gamma_1: float, mass: float) -> float:
     """The acceleration that the rare earthquake asks of the building in this state."""
     ductility = max(point.Delta * damage.Q / (damage.Delta * point.Q), 1)
     h = gamma_1 * (1 - 1 / math.sqrt(ductility)) + 0.05
     return site.acceleration(point.T) * max(0.75 * mass / point.M_u, 1) * 1.5 / (1 + 10 * h)
+
+
+class Points(NamedTuple):
+    """`ends_early` if the curve ends short of the safety drift. `residual` is the worst miss of the searches."""
+
+    damage: Point
+    safety: Point
+    response: Point | None
+    ends_early: bool
+    residual: float
+
+
+def find_points(curve: Curve, site: Site, Q_damage: float, R_s: float, gamma_1: float) -> Points:
+    misses = [0.0]
+
+    def reaching(ratio: Callable[[Point], float]) -> Point | None:
+        point = curve.first(lambda own: ratio(own) >= _ALMOST)
+        misses.append(abs(ratio(point) - 1) if point else 0.0)
+        return point
+
+    at_drift = reaching(lambda own: own.drift / R_s)
+    safety = at_drift or curve.at(curve.last)
+    damage = min(reaching(lambda own: own.Q / Q_damage) or safety, safety, key=lambda own: own.step)
+    response = reaching(lambda own: own.S_a / _rare_demand(own, damage, site, gamma_1, sum(curve.masses)))
+    return Points(damage, safety, response, at_drift is None, max(misses))

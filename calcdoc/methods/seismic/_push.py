@@ -67,8 +67,13 @@ class Pushed:
         return min(float(self.factors[: step + 1].max()), self.buckling)
 
     @property
-    def is_brittle(self) -> bool:
-        return any(event.kind == BRITTLE for event in self.run.events)
+    def failed(self) -> list[str]:
+        return _failed(self.run)
+
+
+def _failed(run: Run) -> list[str]:
+    """The elements whose brittle failure ended the push."""
+    return [event.element for event in run.events if event.kind == BRITTLE]
 
 
 def _run(model: Model, way: int, shears: list[float], drift: float, p_delta: bool) -> tuple[Run, Array]:
@@ -84,7 +89,7 @@ def _run(model: Model, way: int, shears: list[float], drift: float, p_delta: boo
         stop_at=[BRITTLE],
     )
     if not run.last:
-        who = next(event.element for event in run.events if event.kind == BRITTLE)
+        who = _failed(run)[0]
         raise AnalysisError(Words(f"{who} fails under gravity", f"{who} が鉛直荷重で破壊する"))
     return run, way * np.column_stack([run.history(measure) for measure in measures])
 
@@ -93,17 +98,17 @@ def push_one_way(solved: Elastic, way: int, settings: Settings) -> Pushed:
     model = Model(solved.model.building, solved.model.sections, solved.model.direction)
     posts = [part for part in model.building.parts if part.is_post]
     assumed = model.compressions(solved.gravity)
-    scales = {part.name: model.sections.under(part, assumed[part.place])["M_u"] for part in posts}
+
+    def strength(forces: dict[str, float]) -> Array:
+        return np.array([model.sections.under(part, forces[part.place])["M_u"] for part in posts])
+
+    tolerances = SETTLED * strength(assumed)
     for count in range(1, _MOST_PUSHES + 1):
         properties = model.fit_springs(assumed)
         run, drifts = _run(model, way, settings.shears, settings.R_max, settings.p_delta)
         step = first_reaching(drifts, settings.R_u) or float(run.last)
         reached = model.compressions(run.state(step))
-
-        def strength(forces: dict[str, float]) -> Array:
-            return np.array([model.sections.under(part, forces[part.place])["M_u"] for part in posts])
-
-        if (abs(strength(reached) - strength(assumed)) <= SETTLED * np.array(list(scales.values()))).all():
+        if (abs(strength(reached) - strength(assumed)) <= tolerances).all():
             pushed = Pushed(model, way, run, drifts, step, count, assumed, properties, _buckling(solved, way, settings))
             _require_no_span_hinge(pushed)
             return pushed
@@ -141,9 +146,9 @@ def _require_no_span_hinge(pushed: Pushed) -> None:
 def mechanism(pushed: Pushed, settings: Settings) -> Mechanism:
     """Found without P-Δ, by pushing on if need be."""
     run, drifts = pushed.run, pushed.drifts
-    if settings.p_delta or (run.mechanism is None and not pushed.is_brittle):
+    if settings.p_delta or (run.mechanism is None and not pushed.failed):
         run, drifts = _run(pushed.model, pushed.way, settings.shears, MECHANISM_DRIFT, False)
-    failed = [event.element for event in run.events if event.kind == BRITTLE]
+    failed = _failed(run)
     if run.mechanism is None and failed:
         storeys = sorted({part.storey for part in pushed.model.building.parts if part.name in failed})
         return Mechanism("brittle", storeys, float(drifts[-1].max()))

@@ -90,7 +90,7 @@ def _record_results(calc: Calc, pushed: Pushed, settings: Settings, analysis: An
     title = Words("Base shear at first yield or buckling", "最初の降伏・座屈時のベースシア")
     Q_y = pushed.first_yield * settings.shears[0]
     calc.result(f"Q_y_{own}", Q_y, "kN", of=analysis, title=title, symbol=f"Q_y,{way}")
-    failed = pushed.is_brittle and pushed.step == pushed.run.last
+    failed = pushed.failed and pushed.step == pushed.run.last
     title = Words("Q/Qud at a brittle failure", "脆性破壊時の Q/Qud") if failed else texts.FACTOR_AT_DRIFT
     return calc.result(f"lambda_{own}", pushed.factor, of=analysis, title=title, symbol=f"lambda_{way}")
 

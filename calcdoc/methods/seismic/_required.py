@@ -85,6 +85,8 @@ def _from_ranks(calc: Calc, pushed: Pushed, storey: int, analysis: Analysis) -> 
         title = of_storey(Words("Share of the walls or braces", "耐力壁・筋かいの分担率"), storey)
         by += [*worst(stiff), calc.result(f"beta_u_{direction}{storey}", beta, of=analysis, title=title)]
         other_rank = calc.text(by[-2])
+    for part in (own for own in parts if own.name in pushed.failed):
+        frame_rank, other_rank = (frame_rank, "WD") if part.is_panel else ("FD", other_rank)
     ranks = ", ".join(filter(None, (frame_rank, other_rank)))
     row = Words(f"worst ranks {ranks}", f"最も不利な部材種別 {ranks}")
     value, name = tabled_factor(material, frame_rank, other_rank, beta), f"D_s_{direction}{storey}"

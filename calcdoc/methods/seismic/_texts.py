@@ -70,10 +70,11 @@ DEPARTURES = [
     ),
     Words(
         "Where Ds is not given, a storey's group takes the worst rank among its columns and the beams above and below, and "
-        "likewise for walls or braces. That is on the safe side of the notification's shares of strength. "
+        "likewise for walls or braces; a member that fails in the push counts as rank D. "
+        "That is on the safe side of the notification's shares of strength. "
         "The Ds tables were not checked against the notification's text.",
-        "Ds を指定しない場合、その階の柱と上下の梁のうち最も不利な種別を部材群の種別とした(壁・筋かいも同様)。告示の耐力比に"
-        "よる方法より安全側である。Ds の表は告示の原文と照合していない。",
+        "Ds を指定しない場合、その階の柱と上下の梁のうち最も不利な種別を部材群の種別とした(壁・筋かいも同様。"
+        "解析で脆性破壊した部材は D)。告示の耐力比による方法より安全側である。Ds の表は告示の原文と照合していない。",
     ),
     Words(
         "Eccentricity comes from the frames' stiffness with the floors held against turning, and from the long-term axial "

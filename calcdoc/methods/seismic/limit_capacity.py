@@ -13,7 +13,7 @@ from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic._law import LIMIT_CAPACITY, LIMIT_NOTIFICATION, of_storey
 from calcdoc.methods.seismic._limit_curve import Given, read_given, steps_of
 from calcdoc.methods.seismic._limit_figures import draw
-from calcdoc.methods.seismic._one_mass import GRAVITY, LONG_PERIOD_GS, Curve, Point, Site, rare_demand
+from calcdoc.methods.seismic._one_mass import GRAVITY, LONG_PERIOD_GS, Curve, Point, Points, Site, find_points
 
 _EXAMPLE_CURVE = (
     (1, 1, 1300, 14),
@@ -80,6 +80,7 @@ class _Sheet(NamedTuple):
     masses: list[Expr]
     mass: Expr
     p_0: Expr
+    curve: Curve
     analysis: Analysis
 
 
@@ -173,7 +174,7 @@ def _storey_factor(calc: Calc, storeys: int) -> Expr:
     return calc.lookup("p_0", min(75 + 5 * storeys, 100) / 100, row=row, title=title, ref=_ADJUSTMENT)
 
 
-def _open_sheet(calc: Calc) -> tuple[_Sheet, Curve]:
+def _open_sheet(calc: Calc) -> tuple[_Sheet, Points]:
     calc.heading(Words("Building", "建物"))
     given, g = read_given(calc), quantity(GRAVITY, _ACCELERATION)
     masses = [
@@ -187,6 +188,9 @@ def _open_sheet(calc: Calc) -> tuple[_Sheet, Curve]:
     calc.require(
         given.Q_damage > quantity(0, "kN"), Words("No member may yield under gravity", "長期荷重で部材が降伏しないこと")
     )
+    site = Site(calc.number(given.Z), calc.text(given.soil), calc.number(p_0))
+    R_s, gamma_1 = calc.inputs("R_s", "gamma_1")
+    points = find_points(curve, site, calc.number(given.Q_damage, "kN"), calc.number(R_s), calc.number(gamma_1))
     analysis = calc.analysis(
         Words("Points on the curves", "荷重−変形関係上の点の探索"),
         model=Words(
@@ -196,45 +200,43 @@ def _open_sheet(calc: Calc) -> tuple[_Sheet, Curve]:
             "応答点は、その点の減衰による要求値に性能曲線が最初に達する点である。",
         ),
         settings=[(Words("Steps", "ステップ数"), str(curve.last))],
-        residual=0.0,
-        uses=[given.table, given.Q_damage, given.Z, given.soil, p_0, *given.h, *masses, *calc.inputs("R_s", "gamma_1")],
+        residual=points.residual,
+        uses=[given.table, given.Q_damage, given.Z, given.soil, p_0, *given.h, *masses, R_s, gamma_1],
     )
     steps = curve.samples() if curve.last < 40 else range(1, curve.last + 1)
     rows = [[1000 * point.Delta, point.S_a] for point in map(curve.at, steps)]
     columns, title = [Column("S_d", "mm"), Column("S_a", _ACCELERATION)], Words("Capacity curve", "性能曲線")
     calc.table("one_mass", columns, rows, title=title, of=analysis, printed=False)
-    return _Sheet(calc, given, masses, mass, p_0, analysis), curve
+    return _Sheet(calc, given, masses, mass, p_0, curve, analysis), points
 
 
-def _check_damage(sheet: _Sheet, curve: Curve, point: Point) -> _State:
+def _check_damage(sheet: _Sheet, points: Points) -> _State:
     calc, title = sheet.calc, Words("Strength at the damage limit", "損傷限界耐力")
     calc.heading(Words("Damage limit", "損傷限界"))
-    state = _reduce(sheet, "d", point, title)
+    state = _reduce(sheet, "d", points.damage, title)
     Q_n = _demand(sheet, state, None)
     calc.check("damage", demand=Q_n, capacity=state.Q, title=title, ref=LIMIT_CAPACITY)
     asked = calc.number(Q_n, "kN")
-    step = curve.first(lambda own: own.Q >= asked) or curve.last
-    title = Words("Drift in the moderate earthquake", "稀な地震時の層間変形角")
-    R = calc.result("R_n", curve.at(step).drift, of=sheet.analysis, title=title)
-    calc.check("drift", demand=R, capacity=calc.input("R_a"), title=title, ref=LIMIT_CAPACITY)
+    # Curves that never carry this shear have failed the check above.
+    if point := sheet.curve.first(lambda own: own.Q >= asked):
+        title = Words("Drift in the moderate earthquake", "稀な地震時の層間変形角")
+        R = calc.result("R_n", point.drift, of=sheet.analysis, title=title)
+        calc.check("drift", demand=R, capacity=calc.input("R_a"), title=title, ref=LIMIT_CAPACITY)
     return state
 
 
-def _response(sheet: _Sheet, curve: Curve, first_damage: Point, damage: _State, safety: float) -> None:
-    calc, given = sheet.calc, sheet.given
+def _response(sheet: _Sheet, points: Points, damage: _State) -> None:
+    calc = sheet.calc
     calc.heading(Words("Response to the rare earthquake", "極めて稀な地震に対する応答点"))
-    site = Site(calc.number(given.Z), calc.text(given.soil), calc.number(sheet.p_0))
-    gamma_1, mass = calc.number(calc.input("gamma_1")), sum(curve.masses)
-    step = curve.first(lambda own: own.S_a >= rare_demand(own, first_damage, site, gamma_1, mass))
-    if step is None:
+    if points.response is None:
         calc.note(
             Words("The capacity curve ends before it meets the demand.", "性能曲線は要求値に達する前に終了する。")
         )
         return
-    state = _reduce(sheet, "r", curve.at(step), Words("Base shear at the response", "応答点のベースシア"))
+    state = _reduce(sheet, "r", points.response, Words("Base shear at the response", "応答点のベースシア"))
     title = Words("Demand over capacity, 1 at the response", "要求値と耐力の比(応答点では 1)")
-    calc.step("balance", _demand(sheet, state, damage) / state.Q, symbol="eta_r", title=title)
-    if step > safety:
+    calc.step("eta_r", _demand(sheet, state, damage) / state.Q, title=title)
+    if points.response.step > points.safety.step:
         calc.note(Words("The response lies beyond the safety limit.", "応答点は安全限界を超えている。"))
 
 
@@ -287,15 +289,11 @@ def _response(sheet: _Sheet, curve: Curve, first_damage: Point, damage: _State, 
     ],
 )
 def limit_capacity(calc: Calc) -> None:
-    sheet, curve = _open_sheet(calc)
-    R_s, Q_damage = calc.number(calc.input("R_s")), calc.number(sheet.given.Q_damage, "kN")
-    reached = curve.first(lambda own: own.drift >= R_s * (1 - 1e-12))
-    safety = reached or float(curve.last)
-    first_damage = curve.at(min(curve.first(lambda own: own.Q >= Q_damage * (1 - 1e-12)) or safety, safety))
-    damage = _check_damage(sheet, curve, first_damage)
+    sheet, points = _open_sheet(calc)
+    damage = _check_damage(sheet, points)
 
     calc.heading(Words("Safety limit", "安全限界"))
-    if reached is None:
+    if points.ends_early:
         calc.note(
             Words(
                 "The curves end before any storey reaches Rs, so their end is the safety limit.",
@@ -303,6 +301,6 @@ def limit_capacity(calc: Calc) -> None:
             )
         )
     title = Words("Strength at the safety limit", "安全限界耐力")
-    state = _reduce(sheet, "s", curve.at(safety), title)
+    state = _reduce(sheet, "s", points.safety, title)
     calc.check("safety", demand=_demand(sheet, state, damage), capacity=state.Q, title=title, ref=LIMIT_CAPACITY)
-    _response(sheet, curve, first_damage, damage, safety)
+    _response(sheet, points, damage)

@@ -2,9 +2,8 @@
 
 from calcdoc.engine.calc import Calc, otherwise, when
 from calcdoc.engine.expression import Expr, maximum, quantity, sqrt, total
-from calcdoc.engine.figures import Axis, Figure, Plot, Series
 from calcdoc.engine.method import Input, method
-from calcdoc.engine.trace import Column, Member
+from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.steel_material import ORDER
 from calcdoc.methods.seismic import _law as law
@@ -36,18 +35,6 @@ _CORNER_PERIODS = {"1": 0.4, "2": 0.6, "3": 0.8}
 _RT, _AI = AI_NOTIFICATION("Rt"), AI_NOTIFICATION("Ai")
 _SPECTRAL = Words("Spectral factor", "振動特性係数")
 _SHEAR = Words("Storey shear", "地震層せん断力")
-
-
-def draw(member: Member) -> list[Figure]:
-    table = member.governing_case.tables["shears"]
-    points, level = [], 0.0
-    for h, Q in zip(table.numbers("h", "m")[::-1], table.numbers("Q", "kN")[::-1], strict=True):
-        points += [(Q, level), (Q, level + h)]
-        level += h
-    axes = Axis(_SHEAR, "Q_i", "kN"), Axis(Words("Height", "高さ"), "", "m")
-    return [
-        Plot(Words("Storey shears", "地震層せん断力の分布"), *axes, [Series("", [*points, (0, level)])], size="small")
-    ]
 
 
 def _spectral_factor(calc: Calc, name: str, T: Expr, T_c: Expr, title: Words) -> Expr:
@@ -88,7 +75,6 @@ def _period(calc: Calc, heights: list[Expr]) -> tuple[Expr, Expr]:
     title=Words("Seismic storey shears", "地震力(Ai 分布)"),
     inputs=INPUTS,
     sources=[ORDER, AI_NOTIFICATION],
-    draw=draw,
     limits=[
         Words(
             "Storeys above ground, of a building up to 60 m high. Storey 1 is the lowest. W is the seismic weight lumped at "

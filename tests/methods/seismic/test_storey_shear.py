@@ -1,0 +1,44 @@
+import pytest
+from pytest import approx
+
+from calcdoc import InputError
+from tests.support import evaluate_member
+
+
+def shears(folder, weights, h="4 m", **inputs):
+    storeys = [{"storey": n, "h": h, "W": f"{W} kN"} for n, W in enumerate(weights, 1)][::-1]
+    inputs = {"storeys": storeys, "Z": "1", "soil": "1", "alpha": "0"} | inputs
+    return evaluate_member(folder, "storey-shear", **inputs).cases[0]
+
+
+def test_table_3_of_utsunomiya_and_fujimoto(tmp_path):
+    """The paper states 0.16 s, but its A2 and Q2 are those of 0.166 s."""
+    stated, implied = shears(tmp_path, [1546, 1199]), shears(tmp_path, [1546, 1199], T="0.166 s")
+    assert (stated.number("T", "s"), stated.number("Q_1", "kN")) == approx((0.16, 549))
+    assert (stated.number("A_2"), stated.number("Q_2", "kN")) == approx((1.233, 295.6), rel=5e-4)
+    assert (round(implied.number("A_2"), 3), round(implied.number("Q_2", "kN"))) == (1.239, 297)
+
+
+def test_ai_at_one_second_as_in_hayasige(tmp_path):
+    case = shears(tmp_path, [100] * 4, h="12.5 m")
+    assert [case.number(f"A_{n}") for n in (4, 3, 2, 1)] == approx([1.875, 1.457, 1.202, 1], abs=5e-4)
+
+
+@pytest.mark.parametrize(("soil", "R_t"), [("1", 0.64 / 0.9), ("2", 0.95), ("3", 0.996875)])
+def test_rt_for_a_steel_building_of_30_m(tmp_path, soil, R_t):
+    case = shears(tmp_path, [1000], h="30 m", alpha="1", soil=soil, Z="0.9")
+    assert (case.number("R_t"), case.number("Q_1", "kN")) == approx((R_t, 180 * R_t))
+
+
+def test_a_studied_period_lowers_rt_by_a_quarter_at_most(tmp_path):
+    assert shears(tmp_path, [1000], T="3 s").number("R_t") == 0.75
+
+
+def test_over_60_m_is_invalid(tmp_path):
+    assert shears(tmp_path, [1000], h="61 m").status == "invalid"
+
+
+@pytest.mark.parametrize("numbers", [(1, 1), (1, 3)])
+def test_storeys_are_numbered_from_one(tmp_path, numbers):
+    with pytest.raises(InputError, match=r"m.yaml:\d+: storeys: number the 2 rows"):
+        shears(tmp_path, [], storeys=[{"storey": n, "h": "4 m", "W": "1 kN"} for n in numbers])
