@@ -326,6 +326,8 @@ class Calc:
             key: self._recorder.values[own.leaf] if isinstance(own, Expr) else own for key, own in overrides.items()
         }
         owner, trial = self._surroundings.probe(member, label, given)
+        for warning in trial.warnings:
+            self.warn(joined(member, ": ", warning))
         linked = [linked_value(link_name(f"{member} @ {label}", name), owner, trial, name) for name in names]
         return [self._add(value) for value in linked]
 

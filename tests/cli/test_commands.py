@@ -8,6 +8,8 @@ import calcdoc
 from calcdoc import methods
 from tests.support import PROJECTS, run, write_project
 
+NEED_OTHER_MEMBERS = ("pushover", "frame-utilisation")
+
 
 @pytest.fixture
 def starter(tmp_path):
@@ -83,7 +85,7 @@ def test_a_folder_that_is_no_project(tmp_path):
     assert (result.code, "calcdoc new" in result.err) == (2, True)
 
 
-@pytest.mark.parametrize("name", [name for name in methods.names() if name != "pushover"])
+@pytest.mark.parametrize("name", [name for name in methods.names() if name not in NEED_OTHER_MEMBERS])
 def test_the_member_that_methods_offers_can_be_pasted(tmp_path, name):
     described = run("methods", name).out
     assert name in run("methods").out
