@@ -70,6 +70,7 @@ class Column:
         self._layout, self._block, self._declared = layout, block, declared
         self._case, self._column = block.cases[index], FIRST_CASE_COLUMN + index
         self._words = Tokens(layout.graph.trace.language)
+        self._last_watch: dict[str, int] = {}
 
     def _at(self, row: int) -> str:
         return Address("", row, self._column).seen_from("")
@@ -88,6 +89,7 @@ class Column:
         return Cell("state", shown, f"IF({test},{self._words(good)},{self._words(bad)})")
 
     def cell(self, item: Item, row: int) -> Cell | None:
+        """Ask for the rows in order."""
         entry = item.entry
         if isinstance(entry, Value):
             return self._value(entry, row)
@@ -101,8 +103,10 @@ class Column:
             return self._upstream(item.watched)
         if not item.watched:
             return None
-        tests = [f"{self._at(row - 1)}={self._words(wording.AS_RECORDED)}"] * item.continued
-        tests += self._unchanged(item.watched)
+        tests = list(self._unchanged(item.watched))
+        if item.continued:
+            tests.append(f"{self._at(self._last_watch[item.role])}={self._words(wording.AS_RECORDED)}")
+        self._last_watch[item.role] = row
         bad = wording.CHANGED if item.role == "table" else wording.STALE
         return self._state(f"IFERROR({call('AND', tests or ['TRUE()'])},FALSE())", True, wording.AS_RECORDED, bad)
 

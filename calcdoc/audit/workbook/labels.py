@@ -1,7 +1,9 @@
 """The five cells that say what a row is: name, meaning, formula, reference and unit."""
 
+from collections.abc import Mapping, Sequence
+
 from calcdoc.audit.workbook import wording
-from calcdoc.audit.workbook.layout import Item, is_editable
+from calcdoc.audit.workbook.layout import FIRST_CASE_COLUMN, Item, is_editable
 from calcdoc.engine.formula_text import formula_text
 from calcdoc.engine.notation import unit_text
 from calcdoc.engine.trace import Analysis, Case, Check, Condition, Remark, Table, Value
@@ -11,9 +13,15 @@ from calcdoc.report import wording as report
 _MOST_NAMED = 8
 
 
-def labels(item: Item, case: Case, language: Language) -> list[str]:
-    texts = [say(text, language) for text in _labels(item, case, language)]
-    return texts + [""] * (5 - len(texts))
+def labels(items: Mapping[int, Item], cases: Sequence[Case], language: Language) -> list[str]:
+    """Those of the row's first case, with dots where another case has another source."""
+    distinct: dict[object, list[str]] = {}
+    for index, item in items.items():
+        key = (item.entry.source, item.entry.detail) if isinstance(item.entry, Value) else None
+        if key not in distinct:
+            distinct[key] = [say(text, language) for text in _labels(item, cases[index], language)]
+    texts = [own[0] + " ..." * (len(set(own)) > 1) for own in zip(*distinct.values(), strict=True)]
+    return texts + [""] * (FIRST_CASE_COLUMN - len(texts))
 
 
 def _labels(item: Item, case: Case, language: Language) -> tuple[Text, ...]:

@@ -187,13 +187,19 @@ def _merged(columns: list[dict[Hashable, Item]]) -> list[dict[int, Item]]:
     order: list[Hashable] = []
     rows: dict[Hashable, dict[int, Item]] = {}
     for index, items in enumerate(columns):
-        previous: Hashable = None
+        positions = {key: position for position, key in enumerate(order)}
+        merged: list[Hashable] = []
+        fresh: list[Hashable] = []
+        taken = 0
         for key, item in items.items():
-            if key not in rows:
-                at_end = not order or previous == order[-1]
-                order.insert(len(order) if at_end else 0 if previous is None else order.index(previous) + 1, key)
             rows.setdefault(key, {})[index] = item
-            previous = key
+            if key not in positions:
+                fresh.append(key)
+            elif positions[key] >= taken:
+                # New rows go just before the next row that is there already.
+                merged += [*order[taken : positions[key]], *fresh, key]
+                fresh, taken = [], positions[key] + 1
+        order = [*merged, *order[taken:], *fresh]
     return [rows[key] for key in order]
 
 

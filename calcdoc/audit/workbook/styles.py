@@ -30,8 +30,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "copy": _RIGHT | {"font_color": _QUIET},
     "fixed": _RIGHT | {"italic": True, "bg_color": "#ECECEC"},
     "step": _RIGHT,
-    # In full above 1, since fewer figures could show 1.00004 as 1.
-    "ratio": _RIGHT | {"num_format": "[<=1]0.0000;General"},
+    # Just above 1, four decimals would show a failure as 1.0000.
+    "ratio": _RIGHT | {"num_format": "[<=1]0.0000;[<1.001]0.000000000;0.0000"},
     "utilisation": _RIGHT | {"bold": True, "num_format": "0.00"},
     "verdict": _RIGHT | {"bold": True},
     "state": _RIGHT | {"font_color": _QUIET},

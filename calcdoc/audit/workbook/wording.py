@@ -8,7 +8,7 @@ FORMULA = Words("Formula", "計算式")
 METHOD = Words("Method", "計算法")
 TITLE = Words("Title", "名称")
 RECORDED = Words("In the report", "計算書の値")
-TRIALS = Words("Supporting runs, with no verdict", "補助計算(判定の対象外)")
+TRIALS = Words("Study points and supporting runs", "パラメータスタディ・補助計算")
 
 # What a watching cell shows. Verdicts look for these texts.
 AS_RECORDED = Words("as recorded", "記録どおり")
@@ -29,7 +29,7 @@ CONDITIONS = {
     "decision": Words("decision", "場合分け"),
 }
 WATCHES = {
-    "held": Words("The fixed values above hold only for", "上の固定値の前提"),
+    "held": Words("Fixed values hold only for", "固定値の前提"),
     "table": Words("The table was made from", "表の前提"),
     "words": Words("The steps were chosen for", "計算手順の前提"),
     "stopped": Words("The calculation stopped, with", "計算を中止した時点の値"),

@@ -198,9 +198,8 @@ class _Writer:
             if len(block.cases) == 1 and not block.is_trial:
                 self._sheet.set_row(row, None, None, {"hidden": True})
         for row, items in enumerate(block.rows, block.first):
-            index, item = next(iter(items.items()))
-            texts = labels(item, block.cases[index], self._trace.language)
-            is_heading = item.role in ("heading", "validity")
+            texts = labels(items, block.cases, self._trace.language)
+            is_heading = next(iter(items.values())).role in ("heading", "validity")
             if not is_heading:
                 self._sheet.set_row(row, row_height(texts, _LABEL_WIDTHS))
             for column, text in enumerate(texts):
@@ -227,10 +226,11 @@ class _Writer:
     def _table(self, top: int, table: Table) -> int:
         """Gives the row at which the next one can start."""
         self._text(top, 0, self._say(wording.FIXED_TABLE).format(self._say(table.title or table.name)), "aside")
-        for index, column in enumerate(table.columns):
-            unit = f" [{unit_text(parse_unit(column.unit))}]" if column.unit else ""
-            self._text(top + 1, index, joined(column.title or column.name, unit), "case")
-        self._sheet.set_row(top + 1, 44)
+        units = (own.unit and f" [{unit_text(parse_unit(own.unit))}]" for own in table.columns)
+        heads = [self._say(own.title or own.name) + unit for own, unit in zip(table.columns, units, strict=True)]
+        for index, head in enumerate(heads):
+            self._text(top + 1, index, head, "case")
+        self._sheet.set_row(top + 1, row_height(heads, [*_LABEL_WIDTHS, *[_CASE_WIDTH] * len(heads)][: len(heads)]))
         for row, cells in enumerate(table.rows, top + 2):
             for index, cell in enumerate(cells):
                 self._cell(row, index, Cell("fixed", cell if isinstance(cell, int | float) else self._say(cell or "")))
