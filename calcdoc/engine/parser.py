@@ -16,7 +16,8 @@ MAX_NESTING = 50
 MAX_DEPTH = 200
 
 _IDENTIFIER = r"[^\W\d]\w*"
-_BRACKETED = r"\[(?:[^\]]|\]\])+\]"
+# Bounded, or a run of open brackets would take quadratic time.
+_BRACKETED = r"\[(?:[^\]]|\]\]){1,500}\]"
 _VERBATIM = re.compile(rf"""({_BRACKETED}|"[^"]*"|'[^']*')""")
 _NAME = re.compile(rf"(?:{_BRACKETED}\.|project\.)?{_IDENTIFIER}(?:{_BRACKETED})?")
 _LINK = re.compile(rf"({_BRACKETED})\.(.+)", re.DOTALL)

@@ -75,6 +75,7 @@ _ALIASES = {
     "°C": "delta_degC",
 }
 del _ALIASES["tft"]
+_BY_LOWER_CASE = {name.lower(): name for name in (*_ALIASES, *sorted(_NAMES))}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _NARROW = {
     **{ord(letter) + 0xFEE0: letter for letter in string.ascii_letters + string.digits + "+-._/@"},
@@ -142,6 +143,17 @@ def is_unit(text: str) -> bool:
     except InputError:
         return False
     return True
+
+
+def in_usual_case(text: str) -> str:
+    """`KN-M` as `kN-m`, for the headers that other programs write. A word that could be milli or mega stays."""
+
+    def word(match: re.Match[str]) -> str:
+        own = match[0]
+        doubtful = own in ("mN", "mn", "Mm", "mPa", "nm") or (len(own) == 1 and own not in "Mn")
+        return own if doubtful or own in _NAMES or own in _ALIASES else _BY_LOWER_CASE.get(own.lower(), own)
+
+    return re.sub("[A-Za-z]+", word, text)
 
 
 def _factors(product: str) -> list[str]:

@@ -50,10 +50,13 @@ def plan_cases(spec: MemberSpec, forces: Sequence[Forces], combinations: Sequenc
             where = next(row.source for row in forces if name in row.values)
             faults.add(f"{spec.id}: {name} is given here and also at {where}.", spec.inputs[name].source)
     needed = dict.fromkeys(case for combination in combinations for _, case in combination.factors)
+    spelled = {own.casefold(): own for own in sorted(positions, key=lambda own: len(positions[own]))}
     for rows in positions.values():
         if missing := [case for case in needed if case not in rows]:
             row, listed = next(iter(rows.values())), ", ".join(map(repr, missing))
             hint = did_you_mean(missing[0], [case for case in rows if case not in needed])
+            if (other := spelled[row.position.casefold()]) != row.position:
+                hint = f" Is the position {other!r} meant?"
             faults.add(f"{_who(spec, row)} has no load case {listed}, which the combinations need.{hint}", row.source)
     faults.raise_any()
     if not combinations:
@@ -66,7 +69,7 @@ def plan_cases(spec: MemberSpec, forces: Sequence[Forces], combinations: Sequenc
 
 
 def _who(spec: MemberSpec, row: Forces) -> str:
-    return f"{spec.id} at {row.position}" if row.position else spec.id
+    return f"{spec.id} at {row.position!r}" if row.position else spec.id
 
 
 def supplied_forces(spec: MemberSpec, supplier: Member) -> list[Forces]:

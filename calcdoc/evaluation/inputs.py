@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from calcdoc.engine import prepared
 from calcdoc.engine.errors import InputError, Invalid
-from calcdoc.engine.expression import Expr, named
+from calcdoc.engine.expression import Expr, factored_sum, named
 from calcdoc.engine.method import Input, Method
 from calcdoc.engine.parser import bracketed
 from calcdoc.engine.recorder import Recorder
@@ -91,16 +91,10 @@ def record_forces(recorder: Recorder, method: Method, plan: CasePlan, fetch: Fet
 
 @lru_cache(maxsize=65536)
 def _summation(declared: Input, factors: tuple[tuple[float, str], ...]) -> tuple[Step, list[Definition]]:
-    formula: Expr | None = None
-    definitions = []
-    for factor, case in factors:
-        name = declared.name + bracketed(case)
-        symbol = f"{declared.symbol or declared.name}[{case}]"
-        definitions.append(replace(declared.definition, name=name, kind="load", symbol=symbol))
-        term = named(name) if abs(factor) == 1 else abs(factor) * named(name)
-        if formula is None:
-            formula = -term if factor < 0 else term
-        else:
-            formula = formula - term if factor < 0 else formula + term
-    assert formula is not None
+    symbol = declared.symbol or declared.name
+    definitions = [
+        replace(declared.definition, name=declared.name + bracketed(case), kind="load", symbol=f"{symbol}[{case}]")
+        for _, case in factors
+    ]
+    formula = factored_sum((factor, named(own.name)) for (factor, _), own in zip(factors, definitions, strict=True))
     return _input_step(declared.definition, formula, (declared.own_unit,) * len(formula.names), ""), definitions

@@ -29,7 +29,8 @@ def decode(content: bytes, name: str, encoding: str = "") -> str:
     except UnicodeDecodeError as error:
         raise InputError(f"this is not {encoding.upper()} text. {_ADVICE}", _line(content, error.start, name)) from None
     if "\0" in text:
-        raise InputError(f"this is not a text file. {_ADVICE}", name)
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(f"this is not text: it holds a NUL character. {_ADVICE}", f"{name}:{line}")
     # DOS programs end a file with Ctrl-Z.
     return text.lstrip("\ufeff").removesuffix("\x1a")
 
@@ -76,7 +77,8 @@ def _code_page(content: bytes) -> str:
     common = [run for run in runs if run[0] < 0xA0]
     if not western or any(len(run) > 2 or run[0] not in _WESTERN_TOO or run[1] > 0x7F for run in common):
         # Chinese, Korean and EUC-JP text would come out as half-width kana.
-        return "cp932" if re.search(rb"[\x81-\x9f]", content) or not _fits(content, "euc_jp") else ""
+        foreign = not re.search(rb"[\x81-\x9f]", content) and any(_fits(content, own) for own in ("gbk", "euc_jp"))
+        return "" if foreign else "cp932"
     if len(runs) > len(common) or not common or re.search(rb"[A-Za-z]\x92[a-z]", content):
         return "cp1252"
     # What is left is a lone kanji, unless it could be part of a word: C北 is also C–k.

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcdoc import methods
-from calcdoc.engine.errors import Faults, InputError
+from calcdoc.engine.errors import Fault, Faults, InputError
 from calcdoc.engine.words import Words
 from calcdoc.project.declarations import read_declarations
 from calcdoc.project.files import files_in, read_text, relative
@@ -19,6 +19,8 @@ from calcdoc.project.table_inputs import with_table_files
 from calcdoc.project.tables.options import read_options
 from calcdoc.project.tables.reader import TableReader
 from calcdoc.project.yaml_file import read_yaml
+
+_MOST_REPEATED = 20
 
 
 def read_project(folder: Path, python: bool, faults: Faults) -> Project:
@@ -54,6 +56,7 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
             damaged |= not declared.whole and (has_links(spec) or bool(spec.forces_from))
             if loaded and not damaged and len(faults.found) == before:
                 project.members[member_id] = loaded
+    faults.found = _without_floods(faults.found)
     replaced = tuple(
         Words(
             f"The project's own method {name} replaces the built-in one.",
@@ -64,10 +67,24 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
     )
     return replace(
         project,
+        python=python,
         combinations=loading.combinations,
         warnings=tuple(dict.fromkeys((*replaced, *reader.warnings, *loading.warnings))),
         faulty=frozenset(declared.nodes) - frozenset(project.members),
     )
+
+
+def _without_floods(found: list[Fault]) -> list[Fault]:
+    """A slip that was filled down a column is told for its first rows only."""
+    same: dict[tuple[str, str], list[Fault]] = {}
+    for fault in dict.fromkeys(found):
+        same.setdefault((fault.source.partition(":")[0], fault.message), []).append(fault)
+    kept = {fault: fault for own in same.values() for fault in own[:_MOST_REPEATED]}
+    for own in same.values():
+        if more := len(own[_MOST_REPEATED:]):
+            last = own[_MOST_REPEATED - 1]
+            kept[last] = last._replace(message=f"{last.message} The same fault is in {more} more rows.")
+    return [kept[fault] for fault in dict.fromkeys(found) if fault in kept]
 
 
 def _notes(folder: Path, faults: Faults) -> tuple[Note, ...]:

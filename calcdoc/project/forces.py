@@ -152,6 +152,7 @@ def with_forces(
     inputs, forces = spec.method.inputs, []
     unchecked: dict[str, str] = {}
     filled = {row.names[header] for row in rows for header in row.cells if header in row.names}
+    order = [name for name in inputs if name in filled]
     for row in rows:
         values = {}
         for header, cell in row.cells.items():
@@ -162,6 +163,8 @@ def with_forces(
                     unchecked.setdefault(header, cell.source)
             except InputError as error:
                 faults.found += error.faults
+        # In the method's order, so that the order of the columns changes nothing in the trace.
+        values = {name: values[name] for name in order if name in values}
         forces.append(Forces(row.case, row.position, values, row.source))
     for name, source in {name: row.source for row in reversed(rows) for name in row.names.values()}.items():
         if name not in filled and name not in spec.inputs and inputs[name].default is not None and inputs[name].unit:

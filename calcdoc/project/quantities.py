@@ -10,7 +10,7 @@ from calcdoc.engine.units import PURE, Unit, convert, is_unit, mismatch, normali
 
 MAX_LENGTH = 200
 _QUANTITY = re.compile(
-    r"(?P<sign>[-+▲△ー—]?)\s*(?P<digits>[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*|[.,][0-9]+)"
+    r"(?P<sign>[-+▲△ー—]?)\s*(?P<digits>[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*+|[.,][0-9]++)"
     r"(?:[eE](?P<exponent>[-+]?[0-9]{1,4})|\s*[*x]\s*10\^(?P<power>[-+]?[0-9]{1,4})|\s*/\s*(?P<over>[0-9]+))?"
     r"(?:\s+(?=1/)|\s*(?![-0-9\s]))(?P<unit>.*)",
     re.DOTALL,
@@ -31,7 +31,7 @@ def parse_quantity(text: str, decimal: str = "") -> tuple[float, Unit]:
         return float(text) + 0.0, PURE
     match = _match(text)
     if not match or not _marks(match["digits"]):
-        hint = "Write a negative number with -." if text.strip("( )") != text else "A formula starts with =."
+        hint = "Write a negative number with -." if text[:1] == "(" or text[-1:] == "-" else "A formula starts with =."
         raise InputError(f"{excerpt(text)} is not a number. {hint}")
     digits = _with_point(match["digits"], decimal)
     value = float(f"{digits}e{match['exponent'] or match['power'] or 0}")

@@ -1,5 +1,6 @@
 """YAML as located nodes. Scalars stay text, so `001`, `1E3` and `NO` are what was typed."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, is_blank, map
 MAX_NESTING = 30
 MAX_ALIASED_NODES = 1_000_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_WIDE_SPACE_AFTER_KEY = re.compile("^( *+(?:- )?[\\w.-]++:)[\u00a0\u3000]", re.MULTILINE)
 _HINTS = {
     "mapping values are not allowed": "Check the indentation, and quote text that holds ': '.",
     "cannot start any token": "Indent with spaces, not tabs, and quote text that starts with @, % or `.",
@@ -28,12 +30,14 @@ def read_yaml(folder: Path, path: Path, faults: Faults) -> Mapping:
 
 def parse_yaml(text: str, name: str, faults: Faults) -> Node:
     try:
-        return _Builder(text, name, faults).document()
+        return _Builder(_WIDE_SPACE_AFTER_KEY.sub(r"\1 ", text), name, faults).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         unclosed = "end of stream" in str(error.problem) or "expected ':'" in str(error.problem)
         line = (error.context_mark or mark if unclosed else mark).line + 1 if mark else 1
         hint = next((hint for sign, hint in _HINTS.items() if sign in str(error.problem)), "")
+        if "\N{FULLWIDTH COLON}" in "".join(text.split("\n")[max(line - 2, 0) : line]):
+            hint = "A key ends with a plain colon and a space, not with a full-width colon."
         raise InputError(f"bad YAML: {error.problem}. {hint}".strip(), f"{name}:{line}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1

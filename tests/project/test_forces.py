@@ -32,6 +32,11 @@ def test_the_sum_is_traced_to_the_lines_of_its_load_cases(tmp_path):
     ]
 
 
+def test_the_order_of_the_columns_changes_nothing(tmp_path):
+    table = "M [kN*m],case,N [kN],member\n1,G,2,C1\n"
+    assert list(project(tmp_path, MEMBERS | {"forces/f.csv": table}).member("C1").cases[0].values)[1:3] == ["N", "M"]
+
+
 def test_without_combinations_each_row_is_checked_as_it_stands(tmp_path):
     table = "部材,荷重ケース,位置,N(kN),term,備考\nC1,常時,柱頭,50,長期,x\nC1,地震,柱頭,150,短期,\n"
     member = project(tmp_path, MEMBERS | {"forces/応力.csv": table}).member("C1")
@@ -129,6 +134,11 @@ def test_nothing_missing_is_taken_as_zero_and_each_fault_is_told_once(tmp_path, 
     assert message in only_fault(tmp_path, MEMBERS | {"forces/f.csv": table}, combinations=SUMS)
 
 
+def test_a_position_in_another_letter_case_is_pointed_out(tmp_path):
+    table = "member,case,position,N [kN]\nC1,G,Top,1\nC1,P,top,1\nC1,K,top,1\n"
+    assert "Is the position 'top' meant" in faults(tmp_path, MEMBERS | {"forces/f.csv": table}, combinations=SUMS)[0]
+
+
 def test_one_member_that_lacks_load_cases(tmp_path):
     files = {"members/m.csv": "id,method,b [mm]\nC1,post,100\nC2,post,100\n", "forces/f.csv": FORCES + "C2,G,1,1\n"}
     assert "f.csv:5: C2 has no load case 'P', 'K'" in only_fault(tmp_path, files, combinations=SUMS)
@@ -178,6 +188,8 @@ def test_faults_do_not_flood(tmp_path):
     broken = {"members/m.csv": schedule.replace("id,", "name,"), "forces/f.csv": table}
     assert len(faults(tmp_path, broken)) == 1
     assert len(faults(tmp_path, {"members/m.csv": schedule, "forces/f.csv": table}, combinations={"a": "G + + P"})) == 1
+    repeated = faults(tmp_path, {"members/m.csv": schedule.replace("post", "psot"), "forces/f.csv": table})
+    assert (len(repeated), repeated[-1].endswith("in 280 more rows.")) == (20, True)
     strangers = faults(tmp_path, MEMBERS | {"forces/f.csv": table})
     assert (len(strangers), "279 more unknown members" in strangers[-1]) == (21, True)
 

@@ -29,6 +29,7 @@ FORMS = {
     "title": 'Column schedule; block A\n"Job, 26",014\n\n' + CLEAN,
     "comments and a repeated header": CLEAN.replace("C2", f"# second page\n{CLEAN.splitlines()[0]}\nC2"),
     "letter case": CLEAN.replace("id,method,title,b [mm],N [kN],k", "ID,Method,TITLE,B (mm),n(kN),K [-]"),
+    "capitals": CLEAN.replace("b [mm],N [kN]", "B [MM],N [KN]"),
     "japanese": CLEAN.replace("id,method,title,b [mm],N [kN]", '符号,計算法,名称,"b\n(㎜)",N\uff08kN\uff09'),
     "units row": CLEAN.replace(" [mm]", "").replace(" [kN],k", ",k\n,,,(mm),kN,-"),
     "units in cells": CLEAN.replace(" [mm]", "").replace("300", "0.3 m").replace("400", "40cm"),

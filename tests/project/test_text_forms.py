@@ -92,7 +92,9 @@ def test_yaml_in_shift_jis_with_full_width_letters(tmp_path):
     assert inputs(trace, "C1") == inputs(trace, "C2") == {"b": 300, "N": -5, "grade": "D25"}
 
 
-def test_a_full_width_indent_is_named(tmp_path):
+def test_full_width_spaces_and_colons_in_yaml(tmp_path):
+    assert project(tmp_path, {"members/m.yaml": "A:\n  method:\u3000tie"}).member("A").method == "tie"
+    assert "full-width colon" in only_fault(tmp_path, {"members/m.yaml": "A:\n  method: tie\n  N\uff1a1 kN\n  d: 1 m"})
     assert "m.yaml:2: this line is indented with a full-width" in only_fault(
         tmp_path, {"members/m.yaml": "A:\n\u3000method: tie".encode()}
     )

@@ -37,6 +37,16 @@ def test_titles_merged_cells_and_a_units_row(tmp_path):
     assert (trace.member("C2").cases[0].value("N").source, trace.warnings) == ("members/m.xlsx:柱!E7", ())
 
 
+def test_a_header_of_several_levels(tmp_path):
+    rows = [["符号", "method", "諸元"], [None, None, "b", "N"], [None, None, "mm", "kN"], ROW]
+
+    def merge(sheet):
+        for cells in ("A1:A3", "B1:B3", "C1:D1"):
+            sheet.merge_cells(cells)
+
+    assert inputs(project(tmp_path, {"members/m.xlsx": workbook(rows, merge)}), "C1") == {"b": 300, "N": 12}
+
+
 @pytest.mark.parametrize(
     ("place", "value", "number_format", "name", "expected"),
     [

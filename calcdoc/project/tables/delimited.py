@@ -8,7 +8,7 @@ from itertools import islice
 
 from calcdoc.engine.errors import InputError
 from calcdoc.project.nodes import Cell
-from calcdoc.project.tables.grid import MAX_TITLE_ROWS, Budget, Grid, Row
+from calcdoc.project.tables.grid import MAX_COLUMNS, MAX_TITLE_ROWS, Budget, Grid, Row
 
 _SEPARATORS = ",;\t|"
 # Excel's way to keep a cell as text.
@@ -25,7 +25,7 @@ def read_delimited(text: str, name: str, is_header: Callable[[Row], bool]) -> Gr
         raise InputError("columns are separated by commas, semicolons, tabs or |.", f"{name}:1")
     grid, budget = Grid(name, separator=separator), Budget(name)
     for line, width, row in _rows(text, name, separator):
-        budget.spend(1, len(row), max(row))
+        budget.spend(1, len(row))
         grid.rows[line], grid.widths[line] = row, width
     return grid
 
@@ -46,6 +46,8 @@ def _rows(text: str, name: str, separator: str) -> Iterator[tuple[int, int, Row]
     try:
         for fields in reader:
             source = f"{name}:{line}"
+            if any(fields[MAX_COLUMNS:]):
+                raise InputError(f"the line is past the limit of {MAX_COLUMNS:,} columns.", source)
             row = {index: Cell(own, source) for index, field in enumerate(fields) if field and (own := _text(field))}
             if row:
                 yield line, len(fields), row

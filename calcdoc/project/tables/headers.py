@@ -6,15 +6,13 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from calcdoc.engine.errors import InputError
-from calcdoc.engine.units import is_unit, narrow, normalise, parse_unit
+from calcdoc.engine.units import in_usual_case, is_unit, narrow, normalise, parse_unit
 from calcdoc.project.nodes import Cell, Heading
 from calcdoc.project.tables.grid import Row
 from calcdoc.project.tables.options import TableOptions, matches
 
 _BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d【】〔〕", "()[][][]")
 _WITH_UNIT = re.compile(r"([^(\[]*)(?:\((.*)\)|\[(.*)\])")
-# Analysis programs capitalise units that are refused elsewhere.
-_CAPITALISED = re.compile(r"\b(?:KN|Kips?|Kgf|Tonf)(?=m?\b)")
 
 
 @dataclass(frozen=True)
@@ -55,11 +53,7 @@ def split_header(text: str) -> tuple[str, str]:
     match = _WITH_UNIT.fullmatch(text)
     if not match:
         return text, ""
-    return match[1].strip(), _CAPITALISED.sub(_as_written_here, (match[2] or match[3] or "").strip())
-
-
-def _as_written_here(unit: re.Match[str]) -> str:
-    return "kN" if unit[0] == "KN" else unit[0].lower()
+    return match[1].strip(), in_usual_case((match[2] or match[3] or "").strip())
 
 
 def unit_in(text: str) -> str:
@@ -77,10 +71,9 @@ def _heading(cell: Cell, options: TableOptions) -> Heading | None:
     name, unit = split_header(cell.text)
     mapped = mapped_header(cell.text, options)
     if mapped is None:
-        spellings = (name.casefold(), _tidy(cell.text).casefold())
-        exact = not options.ignore or matches(name, options.ignore) or matches(_tidy(cell.text), options.ignore)
-        ignored = bool(options.ignore) and (exact or (len(name) > 1 and _any_case(spellings, options.ignore)))
-        return None if ignored else Heading(unicodedata.normalize("NFKC", name) or cell.text, cell.source, unit)
+        if options.ignore and any(_ignored(own, options.ignore) for own in (name, _tidy(cell.text))):
+            return None
+        return Heading(unicodedata.normalize("NFKC", name) or cell.text, cell.source, unit)
     target, stated = split_header(options.columns[mapped].text)
     if _tidy(mapped) == _tidy(cell.text) and not is_unit(unit):
         # In M(i), the brackets are part of the name.
@@ -89,8 +82,9 @@ def _heading(cell: Cell, options: TableOptions) -> Heading | None:
     return heading._replace(unit=stated) if stated and not is_unit(unit or "?") else with_unit(heading, stated, cell)
 
 
-def _any_case(spellings: Iterable[str], patterns: Iterable[str]) -> bool:
-    return any(matches(own, [_tidy(pattern).casefold() for pattern in patterns]) for own in spellings)
+def _ignored(header: str, patterns: Iterable[str]) -> bool:
+    fold = str.casefold if len(header) > 1 else str
+    return matches(fold(header), [fold(_tidy(pattern)) for pattern in patterns])
 
 
 def mapped_header(text: str, options: TableOptions) -> str | None:
@@ -106,8 +100,8 @@ def mapped_header(text: str, options: TableOptions) -> str | None:
 
 def with_unit(heading: Heading, unit: str, cell: Cell) -> Heading:
     """The heading with a unit that is stated in a second place."""
-    if not unit or not heading.unit:
-        return heading._replace(unit=unit or heading.unit)
+    if unit in ("", "-") or not heading.unit:
+        return heading._replace(unit=heading.unit or unit)
     if not (is_unit(unit) and is_unit(heading.unit) and parse_unit(unit) is parse_unit(heading.unit)):
         raise InputError(f"the column {heading.name} has two units: {heading.unit} and {unit}.", cell.source)
     return heading

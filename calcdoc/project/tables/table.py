@@ -26,7 +26,16 @@ class Table:
 
 def header_line(grid: Grid, layout: Layout, options: TableOptions) -> int | None:
     lines = islice(grid.rows.items(), MAX_TITLE_ROWS)
-    return next((line for line, row in lines if layout.is_header(row, options)), None)
+    line = next((line for line, row in lines if layout.is_header(row, options)), None)
+    while line and _groups(grid.rows[line], below := grid.rows.get(line + 1, {})) and layout.is_header(below, options):
+        line += 1
+    return line
+
+
+def _groups(row: Row, below: Row) -> bool:
+    """Whether a merged cell of this row stands over several of the next, as "Section" over b and D."""
+    merged = (column for column in row if row[column] is row.get(column - 1))
+    return any(column in below and below[column] is not below.get(column - 1) for column in merged)
 
 
 def read_table(grid: Grid, line: int, layout: Layout, options: TableOptions, faults: Faults) -> Table:
