@@ -28,7 +28,6 @@ _NONE = "—"
 _CHANGED = Words("changed", "変更あり")
 _NEW = Words("new", "新規")
 _MOST_FIGURES = 13
-_MOST_CASES = 3
 
 
 def rows(differences: Sequence[Difference], trace: Trace, units: UnitSystem | None = None) -> Iterator[Change]:
@@ -39,18 +38,20 @@ def rows(differences: Sequence[Difference], trace: Trace, units: UnitSystem | No
         moved.setdefault(own[:3] if own.kind in ("utilisation", "value") else (str(index),), []).append(own)
     for group in moved.values():
         shown = _governing(group, trace)
-        others = sum(len(own.cases) for own in group if own is not shown)
+        others = sum(len(own.cases) for own in group) - len(shown.cases)
         subject = _subject(shown, case_counts.get(shown.member, 0), others)
         yield Change(LABELS[shown.kind], shown.member, subject, *_printed(shown, units))
 
 
 def _governing(group: list[Difference], trace: Trace) -> Difference:
-    if len(group) == 1:
+    """With the governing case first."""
+    if group[0].kind not in ("utilisation", "value") or not group[0].member:
         return group[0]
     member, name = trace.member(group[0].member), group[0].name
     by_check = group[0].kind == "utilisation" and name in member.governing
     case = member.governing[name][0] if by_check else member.governing_case
-    return next((own for own in group if case.name in own.cases), group[0])
+    shown = next((own for own in group if case.name in own.cases), group[0])
+    return shown._replace(cases=tuple(sorted(shown.cases, key=lambda name: name != case.name)))
 
 
 def _subject(own: Difference, case_count: int, others: int) -> Text:
@@ -59,9 +60,9 @@ def _subject(own: Difference, case_count: int, others: int) -> Text:
         return joined(wording.CASE, " ", ", ".join(own.cases))
     if not others and len(own.cases) >= case_count and (case_count > 1 or DEFAULT_CASE in own.cases or not cases):
         return own.name
-    others += max(len(cases) - _MOST_CASES, 0)
+    others += len(cases[1:])
     more = Words(f"{others} more case{'s' * (others > 1)}", f"他{others}ケース") if others else ""
-    listed = ", ".join(cases[:_MOST_CASES])
+    listed = cases[0] if cases else ""
     return joined(own.name, " (", listed, "; " if listed and more else "", more, ")") if listed or more else own.name
 
 
