@@ -64,17 +64,17 @@ class Model:
         (x0, y0), (x1, y1) = self.frame.ends(self.frame.elements[part.name])
         return forces.N * math.copysign(x1 - x0, y1 - y0) / forces.length, -forces.N * abs(y1 - y0) / forces.length
 
-    def fit_springs(self, compressions: Mapping[str, float]) -> dict[str, Properties]:
-        """Give every element its springs, the posts' for these axial forces. Gives the properties used."""
-        used = {}
+    def fit_springs(self, compressions: Mapping[str, float], restraints: Mapping[str, float]) -> None:
+        """Give every element its springs: a post's for its axial force, and a beam's for its hogging moment."""
         for part in self.building.parts:
             own = self.sections.under(part, compressions[part.place]) if part.is_post else self.sections.of(part)
             if part.is_post and own["M_u"] < _SPENT * self.sections.of(part)["M_u"]:
                 own = own | {"M_u": 0.0}
-            element, used[part.name] = self.frame.elements[part.name], own
+            if part.kind == "beam":
+                own = own | {"restraint": restraints[part.name]}
+            element = self.frame.elements[part.name]
             springs = _springs(part, own, self.frame.length(element), self.sections.material(part) == "rc")
             self.frame.elements[part.name] = replace(element, springs=springs)
-        return used
 
     def _node(self, joint: Joint, direction: str) -> str:
         name = f"X{joint.x}-Y{joint.y} level {joint.level} ({direction})"
@@ -129,15 +129,15 @@ class Model:
         return max(crossing / 2 - _INSETS[self.building.zones] * self.sections.of(part)["D_f"], 0.0)
 
 
-def sagging_strength(own: Properties, w: float, length: float, far_end_pinned: bool) -> float:
-    """The sagging moment at one end under which the span just reaches M_u, while the far end yields in hogging."""
+def _sagging_strength(own: Properties, w: float, length: float, far_end_pinned: bool) -> float:
+    """The sagging moment at one end under which the span just reaches M_u, while the far end restrains it."""
     if not w:
         return own["M_u"]
-    reach = math.sqrt(2 * (own["M_u"] + (0.0 if far_end_pinned else own["M_u_neg"])) / w)
+    reach = math.sqrt(2 * (own["M_u"] + (0.0 if far_end_pinned else own["restraint"])) / w)
     return max(own["M_u"] - w * max(length - reach, 0.0) ** 2 / 2, 0.0)
 
 
-def bending_side(own: Properties, suffix: str, strength: float, length: float, share: float = 1.0) -> list[Corner]:
+def _bending_side(own: Properties, suffix: str, strength: float, length: float, share: float = 1.0) -> list[Corner]:
     """One side of an end spring. If it cracks, it yields where the member's secant stiffness is αy of the first."""
     M_c = own.get("M_c" + suffix, math.inf)
     if M_c >= strength:
@@ -157,12 +157,12 @@ def _springs(part: Part, own: Properties, length: float, is_concrete: bool) -> d
         raise AnalysisError(Words(f"{who} fails in shear under gravity", f"{who} が鉛直荷重でせん断破壊する"))
     shear = Skeleton([Corner(Q_u, event=BRITTLE if is_concrete else "yield")])
     if part.is_post:
-        ends = Skeleton(bending_side(own, "", own["M_u"], length, part.share))
+        ends = Skeleton(_bending_side(own, "", own["M_u"], length, part.share))
         axial = Skeleton([Corner(part.share * own["N_ut"])], [Corner(part.share * own["N_uc"], event=BRITTLE)])
         return {"i": ends, "j": ends, "shear": shear, "axial": axial}
-    hogging = bending_side(own, "_neg", own["M_u_neg"], length)
+    hogging = _bending_side(own, "_neg", own["M_u_neg"], length)
     i, j = (
-        Skeleton(bending_side(own, "", sagging_strength(own, part.w, length, pinned), length), hogging)
+        Skeleton(_bending_side(own, "", _sagging_strength(own, part.w, length, pinned), length), hogging)
         for pinned in part.pinned[::-1]
     )
     return {"i": i, "j": j, "shear": shear}

@@ -1,17 +1,17 @@
 """Pushing a building one way, with each post's strength at the axial force that it ends up with."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from calcdoc.analysis.frame import AnalysisError, Run, between, first_reaching, push
+from calcdoc.analysis.frame import AnalysisError, Run, State, between, first_reaching, push
 from calcdoc.analysis.frame.structure import Array
 from calcdoc.engine.words import Words
 from calcdoc.methods.seismic._forces import Elastic
 from calcdoc.methods.seismic._model import BRITTLE, Model
-from calcdoc.methods.seismic._sections import Properties
 
 # The change in a post's M_u from one push to the next, as a share of its M_u under gravity.
 SETTLED = 0.005
@@ -49,7 +49,6 @@ class Pushed:
     step: float
     pushes: int
     compressions: dict[str, float]
-    properties: dict[str, Properties]
     buckling: float
 
     @property
@@ -102,16 +101,17 @@ def push_one_way(solved: Elastic, way: int, settings: Settings) -> Pushed:
     def strength(forces: dict[str, float]) -> Array:
         return np.array([model.sections.under(part, forces[part.place])["M_u"] for part in posts])
 
+    beams = (part for part in model.building.parts if part.kind == "beam")
+    restraints = {part.name: model.sections.of(part)["M_u_neg"] for part in beams}
     tolerances = SETTLED * strength(assumed)
     for count in range(1, _MOST_PUSHES + 1):
-        properties = model.fit_springs(assumed)
+        model.fit_springs(assumed, restraints)
         run, drifts = _run(model, way, settings.shears, settings.R_max, settings.p_delta)
         step = first_reaching(drifts, settings.R_u) or float(run.last)
         reached = model.compressions(run.state(step))
-        if (abs(strength(reached) - strength(assumed)) <= tolerances).all():
-            pushed = Pushed(model, way, run, drifts, step, count, assumed, properties, _buckling(solved, way, settings))
-            _require_no_span_hinge(pushed)
-            return pushed
+        lowered = _lower_restraints(model, [run.state(own) for own in (0, step, run.last)], restraints)
+        if not lowered and (abs(strength(reached) - strength(assumed)) <= tolerances).all():
+            return Pushed(model, way, run, drifts, step, count, assumed, _buckling(solved, way, settings))
         # Later pushes go only part of the way, which damps a swing between two answers.
         share = 1.0 if count < 3 else 0.5
         assumed = {place: N + share * (reached[place] - N) for place, N in assumed.items()}
@@ -129,11 +129,16 @@ def _buckling(solved: Elastic, way: int, settings: Settings) -> float:
     return least
 
 
-def _require_no_span_hinge(pushed: Pushed) -> None:
-    states = [pushed.run.state(step) for step in (0, pushed.step, pushed.run.last)]
-    for part in (own for own in pushed.model.building.parts if own.w):
-        largest = max(forces.moment(forces.peak) for forces in (state.forces(part.name) for state in states))
-        if largest > _SPAN_TOLERANCE * pushed.properties[part.name]["M_u"]:
+def _lower_restraints(model: Model, states: Sequence[State], restraints: dict[str, float]) -> bool:
+    """Where a span is overstressed because its hogging end is short of yield, count on no more than that end gives."""
+    lowered = False
+    for part in (own for own in model.building.parts if own.w):
+        forces = max((state.forces(part.name) for state in states), key=lambda own: own.moment(own.peak))
+        largest = forces.moment(forces.peak)
+        if largest <= _SPAN_TOLERANCE * model.sections.of(part)["M_u"]:
+            continue
+        given = max(-min(forces.M_i, forces.M_j), 0.0)
+        if given >= restraints[part.name] or max(forces.M_i, forces.M_j) <= 0:
             who = f"{part.member} ({part.place})"
             raise AnalysisError(
                 Words(
@@ -141,6 +146,8 @@ def _require_no_span_hinge(pushed: Pushed) -> None:
                     f"{who} がスパン内で降伏する({largest:.0f} kN·m)が、モデルはスパン内のヒンジを持たない",
                 )
             )
+        restraints[part.name], lowered = given, True
+    return lowered
 
 
 def mechanism(pushed: Pushed, settings: Settings) -> Mechanism:

@@ -96,6 +96,16 @@ def test_a_heavily_loaded_beam_collapses_with_a_hinge_in_its_span(tmp_path):
     assert case.number("Q_u_x1", "kN") == approx(upper, rel=1e-4)
 
 
+def test_a_span_stays_within_its_strength_where_the_hogging_end_does_not_yield(tmp_path):
+    beam = RC_BEAM | {"top": "5/5-D25", "stirrups": "4-D13@100"}
+    case = frame_of(building(tmp_path, members=RC | {"G": beam}, beams=[{"member": "G", "w": "60 kN/m"}]))
+    (forces,) = (row for row in rows(case.tables["pushed_x"]) if row["w"])
+    M_i, M_j, alone = forces["M_i"], forces["M_j"], section(tmp_path, beam)
+    peak = max(M_i + (M_j - M_i) * x / 6 + 30 * x * (6 - x) for x in (n / 100 for n in range(601)))
+    assert -M_j < 0.8 * alone.number("M_u_neg", "kN*m")
+    assert M_i < peak <= 1.01 * alone.number("M_u", "kN*m")
+
+
 def test_a_wall_that_fails_in_shear_ends_the_push(tmp_path):
     members = RC | {"W": WALL | {"bars": "16-D29"}}
     frame = {"bays_x": ["6 m"] * 2, "columns": [{"member": "C", "x": "3"}], "walls": [{"member": "W", "x": "1"}]}
