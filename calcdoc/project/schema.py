@@ -128,7 +128,7 @@ def members_schema(methods: Iterable[Method]) -> Schema:
         {
             "if": {"properties": {"method": {"const": name}}, "required": ["method"]},
             "then": _object(
-                [*own_keys, *method.inputs], dict.fromkeys(own_keys, True) | _inputs(method.inputs.values())
+                [*own_keys, *method.inputs], {key: {} for key in own_keys} | _inputs(method.inputs.values())
             ),
         }
         for name, method in by_name.items()
@@ -137,7 +137,7 @@ def members_schema(methods: Iterable[Method]) -> Schema:
         "type": "object",
         "properties": own_keys,
         "anyOf": [{"required": ["method"]}, {"required": ["like"]}],
-        "allOf": rules or [True],
+        "allOf": rules or [{}],
     }
     return _document("calcdoc members", _named(member))
 

@@ -177,6 +177,10 @@ def test_a_table_input_from_a_file(tmp_path):
     assert (table.rows, table.sources) == (((0, 0), (25, 1.5)), ("data/push.csv:3", "data/push.csv:4"))
 
 
+def test_a_table_input_with_a_row_of_units(tmp_path):
+    assert project(tmp_path, curve(text="d,Q\nm,kN\n1,2\n")).member("X").cases[0].tables["curve"].rows == ((1000, 2),)
+
+
 @pytest.mark.parametrize(
     ("files", "message"),
     [

@@ -6,7 +6,6 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from calcdoc.cli import schema as command  # noqa: F401
 from calcdoc.project import members, settings, sheet
 from tests.support import PROJECTS, run
 

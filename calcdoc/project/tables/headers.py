@@ -116,7 +116,8 @@ def is_units_row(row: Row, key_columns: Collection[int], header: Row) -> bool:
     units = [unit_in(text) for column, text in own.items() if column not in key_columns]
     if any(re.match(r"[-+=▲△.]*[0-9](?!/[a-z])|=", unit) for unit in units):
         return False
-    return any(unit and is_unit(unit) for unit in units)
+    # With no id to be missed, a first row of words must not pass for units.
+    return any(unit and is_unit(unit) for unit in units) and (bool(key_columns) or all(map(is_unit, units)))
 
 
 def in_any_case(name: str, known: Collection[str]) -> str:
