@@ -382,6 +382,7 @@ class Combination(NamedTuple):
     factors: tuple[tuple[float, str], ...]
     term: Term = ""
     ref: Text = ""
+    source: str = ""
 
 
 @dataclass(frozen=True)

@@ -169,7 +169,9 @@ class CaseRun:
         if plan.term and "term" in method.inputs:
             if "term" in givens and givens["term"].value != plan.term:
                 calc.warn(_TERM_REPLACED)
-            givens = givens | {"term": Given("project.yaml", plan.term)}
+            combinations = self._owner.results.project.combinations
+            source = next(own.source for own in combinations if own.name == plan.combination)
+            givens = givens | {"term": Given(source, plan.term)}
         for name, given in givens.items():
             if name not in recorder.values:
                 record_given(recorder, method.inputs[name], given, self._fetch)

@@ -22,7 +22,6 @@ _ART_82_REF = Words("BSL Enforcement Order art. 82", "令第82条")
 
 class Declared(NamedTuple):
     combination: Combination
-    source: str
     # What to do about a load case that no table has.
     advice: str = ""
 
@@ -40,8 +39,9 @@ def read_combinations(node: Node, cases: Collection[str], faults: Faults) -> lis
             advice = " Under art82, give each load's case (K: [EX, EY]), or none." if ready else ""
             for own in _art_82(mapping(entry), cases, faults) if ready else _written(name, entry, cases, faults):
                 if own.name in found:
-                    raise InputError(f"there is already a combination {own.name!r}, from {found[own.name].source}.")
-                found[own.name] = Declared(own, source, advice)
+                    first = found[own.name].combination.source
+                    raise InputError(f"there is already a combination {own.name!r}, from {first}.")
+                found[own.name] = Declared(own._replace(source=source), advice)
         if len(found) > MAX_COMBINATIONS:
             raise InputError(f"there are more combinations than the limit of {MAX_COMBINATIONS:,}.", source)
     return list(found.values())

@@ -102,7 +102,7 @@ def _require_cases(declared: list[Declared], tables: ForceTables, faults: Faults
         hint = did_you_mean(case, tables.cases) or f" The tables have {listed}."
         if any(case in known and not known.isalnum() for known in tables.cases):
             hint += " A name that holds + or - goes in square brackets."
-        faults.add(f"no forces table has the load case {case!r}.{hint}{own.advice}", own.source)
+        faults.add(f"no forces table has the load case {case!r}.{hint}{own.advice}", own.combination.source)
 
 
 def unused_cases(cases: dict[str, str], combinations: Collection[Combination]) -> list[Text]:
