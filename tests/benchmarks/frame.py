@@ -8,6 +8,8 @@ import openseespy.opensees as ops
 from tests.analysis.frame.random_frames import OpenSees, compared, difference, random_model
 
 DRIFT, STEPS = 0.02, 100
+# OpenSees is timed with the fastest of these solvers.
+SYSTEMS = ("BandGeneral", "BandSPD", "ProfileSPD")
 
 
 def best_of(repeats, work):
@@ -28,12 +30,13 @@ def main():
     for p_delta, found in differences.items():
         print(f"{len(found)} random frames, P-Δ {'on' if p_delta else 'off'}: largest difference {max(found):.2%}")
 
-    model = random_model(1, 10, 5)
+    model = random_model(1, 10, 5, bare=True)
     ours, (run, roof) = best_of(3, lambda: model.push(DRIFT))
-    theirs, curve = best_of(3, lambda: OpenSees(ops, model).push(DRIFT, STEPS))
+    timed = {own: best_of(3, lambda own=own: OpenSees(ops, model).push(DRIFT, STEPS, own)) for own in SYSTEMS}
+    system, (theirs, curve) = min(timed.items(), key=lambda own: own[1][0])
     print(
-        f"10 storeys, 5 bays: {ours:.2f} s for {len(run.events)} events; OpenSeesPy {theirs:.2f} s for {STEPS} steps; "
-        f"ratio {ours / theirs:.2f}; largest difference {difference(run, roof, curve):.2%}"
+        f"10 storeys, 5 bays: {ours:.2f} s for {len(run.events)} events; OpenSeesPy {theirs:.2f} s for {STEPS} steps "
+        f"({system}); ratio {ours / theirs:.2f}; largest difference {difference(run, roof, curve):.2%}"
     )
     model = random_model(1, 30, 10)
     ours, (run, _) = best_of(1, lambda: model.push(DRIFT))

@@ -1,5 +1,6 @@
 """Putting the pushes along one direction on record."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from calcdoc.analysis.frame import Event
@@ -114,6 +115,7 @@ def _record_springs(calc: Calc, pushed: Pushed, analysis: Analysis) -> None:
     """One row for each set of equal springs."""
     model, direction = pushed.model, pushed.model.direction
     rows: dict[object, list[Cell]] = {}
+    counts: Counter[object] = Counter()
     corners: dict[object, list[Cell]] = {}
     for part in (own for own in model.building.parts if own.direction == direction and own.kind != "brace"):
         element = model.frame.elements[part.name]
@@ -125,6 +127,7 @@ def _record_springs(calc: Calc, pushed: Pushed, analysis: Analysis) -> None:
         numbers = [length, N, *strengths, element.springs["shear"].positive[0].force]
         key = part.member, *(own and round(own, 2) for own in numbers)
         rows.setdefault(key, [part.member, part.place, *numbers])
+        counts[key] += 1
         if (part.member, 1, 0) not in corners:
             for sign in (1, -1):
                 for n, (rotation, M) in enumerate(skeleton.points(sign)):
@@ -135,12 +138,13 @@ def _record_springs(calc: Calc, pushed: Pushed, analysis: Analysis) -> None:
         Column("place", title=Words("First place", "代表位置")),
         Column("L", "m", Words("Flexible length", "可撓長さ")),
         Column("N", "kN", Words("Axial force", "軸力")),
-        Column("M_pos", "kN*m", Words("End strength", "材端曲げ耐力"), "M_u^+"),
-        Column("M_neg", "kN*m", Words("End strength", "材端曲げ耐力"), "M_u^−"),
-        Column("Q_u", "kN", Words("Shear spring", "せん断ばね耐力")),
+        Column("M_pos", "kN*m", Words("End spring", "材端ばね"), "M_u^+"),
+        Column("M_neg", "kN*m", Words("End spring", "材端ばね"), "M_u^−"),
+        Column("Q_u", "kN", Words("Shear spring", "せん断ばね")),
+        Column("count", title=Words("Number", "本数")),
     ]
     title = Words(f"Springs, {_way(pushed)}", f"ばねの耐力({_way(pushed)} 方向加力)")
-    listed = sorted(rows.values(), key=lambda row: str(row[0]))
+    listed = sorted(([*row, float(counts[key])] for key, row in rows.items()), key=lambda row: str(row[0]))
     calc.table(f"springs_{direction}", columns, listed, title=title, of=analysis)
     columns = [Column("member"), Column("sign"), Column("theta"), Column("M", "kN*m")]
     calc.table(f"skeletons_{direction}", columns, corners.values(), title=texts.SKELETONS, of=analysis, printed=False)

@@ -22,7 +22,8 @@ class Model(NamedTuple):
         return run, run.history(control)
 
 
-def random_model(seed, storeys, bays, *, braced=False, spread=12.0, last_slope=1e-3):
+def random_model(seed, storeys, bays, *, braced=False, spread=12.0, last_slope=1e-3, bare=False):
+    """`bare` leaves out the rigid zones and the rigid floors, which cost OpenSees much time."""
     random = np.random.default_rng(seed)
     xs = np.cumsum([0, *random.uniform(5000, 8000, bays)])
     ys = np.cumsum([0, *random.uniform(3000, 4200, storeys)])
@@ -30,7 +31,7 @@ def random_model(seed, storeys, bays, *, braced=False, spread=12.0, last_slope=1
     for level, y in enumerate(ys):
         for line, x in enumerate(xs):
             frame.node(f"{level}/{line}", x, y, "" if level else "xyr")
-            if level:
+            if level and not bare:
                 frame.tie(f"{level}/0", f"{level}/{line}")
 
     def add(name, i, j, EI, moment, arm):
@@ -43,7 +44,7 @@ def random_model(seed, storeys, bays, *, braced=False, spread=12.0, last_slope=1
             return [Corner(strength * random.uniform(0.25, 0.45), event="crack"), Corner(strength, rotation)]
 
         springs = {end: Skeleton(side(), side(), 10 * stiffness, last_slope * stiffness) for end in "ij"}
-        offsets = (arm, (-arm[0], -arm[1]))
+        offsets = ((0, 0), (0, 0)) if bare else (arm, (-arm[0], -arm[1]))
         frame.add(Element(name, i, j, EA=EI / 3e4, EI=EI, GA=EI / 1e5, offsets=offsets, springs=springs))
 
     for level in range(1, storeys + 1):
@@ -80,8 +81,8 @@ class OpenSees:
         for name, tag in self.nodes.items():
             if name.startswith("0/"):
                 ops.fix(tag, 1, 1, 1)
-            elif not name.endswith("/0"):
-                ops.equalDOF(self.nodes[name.split("/")[0] + "/0"], tag, 1)
+        for follower, leader in (own for own in model.frame.constraints if len(own) == 2):
+            ops.equalDOF(self.nodes[leader[0]], self.nodes[follower[0]], 1)
         ops.geomTransf("Linear", 1)
         ops.geomTransf("PDelta", 2)
         self.elements = {name: self._element(element) for name, element in model.frame.elements.items()}
@@ -109,10 +110,11 @@ class OpenSees:
         transform = 2 if self._p_delta and element.name.startswith("C") else 1
         ends = []
         for place, name, point in zip("ij", (element.i, element.j), frame.ends(element), strict=True):
-            outer, inner = self._node(point), self._node(point)
+            outer, inner = self.nodes[name], self._node(point)
             material = self._material(element.springs[place], 1 if place == "i" else -1)
-            stiff = (1e3 * element.EA, 1.0, 1e3 * element.EI, transform)
-            ops.element("elasticBeamColumn", next(self._tags), self.nodes[name], outer, *stiff)
+            if point != frame.nodes[name]:
+                outer, stiff = self._node(point), (1e3 * element.EA, 1.0, 1e3 * element.EI, transform)
+                ops.element("elasticBeamColumn", next(self._tags), self.nodes[name], outer, *stiff)
             ops.equalDOF(outer, inner, 1, 2)
             ops.element("zeroLength", next(self._tags), outer, inner, "-mat", material, "-dir", 3)
             ends.append(inner)
@@ -148,13 +150,13 @@ class OpenSees:
                 self._step(integrator, size / 4, depth + 1)
             ops.algorithm("Newton")
 
-    def push(self, drift, steps):
+    def push(self, drift, steps, system="BandGeneral"):
         """The roof's displacement and the base shear at each step."""
         ops, roof = self.ops, self.nodes[self.model.roof]
         self._load(1, self.model.gravity)
         ops.constraints("Transformation")
         ops.numberer("RCM")
-        ops.system("BandGeneral")
+        ops.system(system)
         ops.test("NormDispIncr", 1e-4, 20)
         ops.algorithm("Newton")
         ops.integrator("LoadControl", 0.2)

@@ -1,0 +1,15 @@
+限界X:
+  method: limit-capacity
+  title: CES柱・X方向
+  note: 骨組は対称であるため、正方向加力のみを示す。γ1 は論文に記載がなく、仮定である。
+  pushover: 骨組
+  direction: +x
+  gamma_1: 0.25
+  justification: 論文の建物を、仮定した寸法のまま検討した結果である。不足は 1 % 未満で、仮定の違いで判定が変わる範囲にある(「論文との比較」を参照)。
+
+限界Y:
+  like: 限界X
+  title: CES柱・Y方向
+  note: 座屈するブレースを含むため、γ1 を 0.2 とした(仮定)。
+  direction: +y
+  gamma_1: 0.2
