@@ -131,6 +131,8 @@ def _in_words(event: frame.Event) -> tuple[Text, Text, Text]:
 
 def _judge_chord(calc: Calc, run: frame.Run, push: Push, start: float) -> None:
     """The chord is a second stiffness only between cracking and yield. A wall strip yields where it would crack."""
+    if any(own.step == 0 for own in run.events):
+        calc.note(Words("The events at zero load happen under N alone.", "水平力ゼロのイベントは軸力 N のみで生じる。"))
     if not any(own.step <= start for own in run.events):
         problem = Words(": nothing has cracked by R_1, so K_2 is too high", ":R_1 でひび割れがなく、K_2 は過大となる")
         calc.warn(joined(push.title, problem))

@@ -63,11 +63,15 @@ DIMENSIONS = [
 ]
 
 
+# The stub sways over a joint that stays still.
+_EXAMPLE = {"step": 1, "Q": 200, "D1": 1.4, "D2": 1.6, "D3": 1.2, "D4": -0.51, "D6": 0.51}
+
+
 def _table(name: str, title: Words, unit: str, channels: str, *first: Input) -> Input:
     step = Input("step", "", Words("Step", "ステップ"), whole=True)
-    return Input(
-        name, "", title, columns=[step, *first, *(Input(own, unit, CHANNELS[own]) for own in channels.split())]
-    )
+    columns = [step, *first, *(Input(own, unit, CHANNELS[own]) for own in channels.split())]
+    cells = (f"{own.name}: {_EXAMPLE.get(own.name, 0)} {own.unit}".rstrip() for own in columns)
+    return Input(name, "", title, columns=columns, example="{" + ", ".join(cells) + "}")
 
 
 TABLES = [

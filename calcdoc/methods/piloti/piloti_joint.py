@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from calcdoc.engine.calc import Calc, otherwise, when
-from calcdoc.engine.expression import named
+from calcdoc.engine.expression import Expr, named
 from calcdoc.engine.method import method
 from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words, joined
@@ -116,7 +116,7 @@ def _summarise(calc: Calc, runs: list["Pushed"]) -> None:
         Q_2,
         Column("K_2", "kN/mm", Words("Second stiffness", "第2剛性")),
     ]
-    rows = [[own.push.title, own.K_1, own.Q_1, own.Q_2, own.K_2] for own in runs]
+    rows: list[list[Words | Expr]] = [[own.push.title, own.K_1, own.Q_1, own.Q_2, own.K_2] for own in runs]
     calc.table("stiffness", columns, rows, title=Words("Stiffness of each model", "各モデルの剛性"))
 
 

@@ -126,7 +126,7 @@ def _rows(calc: Calc) -> list[Row]:
     steps = calc.input_table(TABLES[0].name).numbers("step")
     if not steps or len(set(steps)) < len(steps):
         calc.reject(f"{TABLES[0].name}: give one row for each step.", blame=TABLES[0].name)
-    columns = {}
+    columns: dict[str, list[float]] = {}
     for declared in TABLES:
         table = calc.input_table(declared.name)
         if table.numbers("step") != steps:

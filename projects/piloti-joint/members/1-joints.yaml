@@ -1,9 +1,9 @@
 # The paper's text gives only a, N, the axial ratio of 0.07 and the drifts. Its drawings were not available.
-Inward:
+Outward:
   method: piloti-joint
-  title: Column widened inward
-  note: After specimen I-1t. Only a, N and the drifts are the paper's; every other input is assumed.
-  widened: inward
+  title: Column widened outward
+  note: After specimen O-1t. Only a, N and the drifts are the paper's; every other input is assumed.
+  widened: outward
   a: 700 mm
   N: 500 kN
   h_1: 550 mm               # assumed, as is all that follows
@@ -34,8 +34,9 @@ Inward:
   grade: SD345
   shear_formula: mean
 
-Outward:
-  like: Inward
-  title: Column widened outward
-  note: After specimen O-1t. Only a, N and the drifts are the paper's; every other input is assumed.
-  widened: outward
+Inward:
+  like: Outward
+  title: Column widened inward
+  note: After specimen I-1t. Only a, N and the drifts are the paper's; every other input is assumed.
+  widened: inward
+  readings: Synthetic
