@@ -8,6 +8,7 @@ import os
 import pickle
 import platform
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -18,7 +19,6 @@ from typing import Any
 from calcdoc._files import shipped, write_atomically
 
 MAX_BYTES = 500_000_000
-_MAX_IN_MEMORY = 5000
 _SUFFIX = ".calcdoc-cache"
 _LIBRARIES = ("numpy", "scipy", "pint", "matplotlib", "matplotlib-fontja", "fonttools")
 
@@ -39,7 +39,7 @@ def program_digest() -> str:
 
 
 class Cache:
-    """With `in_memory`, a long-running process also keeps what is too cheap to write to disk."""
+    """With `in_memory`, a long-running process also keeps what is too cheap to write to disk, until `trim`."""
 
     def __init__(self, in_memory: bool = False) -> None:
         from platformdirs import user_cache_path
@@ -47,12 +47,13 @@ class Cache:
         setting = os.environ.get("CALCDOC_CACHE", "")
         self.folder = None if setting == "off" else Path(setting or user_cache_path("calcdoc", False))
         self._memory: dict[str, Any] | None = {} if in_memory else None
+        self._lock = threading.Lock()
         self._pruned = False
 
     def get(self, key: str) -> Any:
         """None for an entry that is absent or damaged."""
-        if self._memory is not None and key in self._memory:
-            return self._remember(key, self._memory.pop(key))
+        if self._memory is not None and (item := self._memory.get(key)) is not None:
+            return self._remember(key, item)
         if self.folder is None:
             return None
         path = self._path(key)
@@ -76,15 +77,21 @@ class Cache:
             write_atomically(path, _checksum(path, content) + content)
             self._prune(self.folder)
 
+    def trim(self, count: int) -> None:
+        """Keep in memory only the `count` entries that were used last."""
+        if self._memory is not None:
+            with self._lock:
+                self._memory = dict(list(self._memory.items())[-count:])
+
     def _path(self, key: str) -> Path:
         assert self.folder is not None
         return self.folder / (digest(program_digest(), key) + _SUFFIX)
 
     def _remember(self, key: str, item: Any) -> Any:
         if self._memory is not None:
-            self._memory[key] = item
-            if len(self._memory) > _MAX_IN_MEMORY:
-                del self._memory[next(iter(self._memory))]
+            with self._lock:
+                self._memory.pop(key, None)
+                self._memory[key] = item
         return item
 
     def _prune(self, folder: Path) -> None:

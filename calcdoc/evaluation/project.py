@@ -1,6 +1,7 @@
 """Calculating all members, each after those that it depends on."""
 
 import time
+from collections.abc import Callable
 from functools import partial
 from graphlib import CycleError, TopologicalSorter
 from itertools import chain
@@ -18,10 +19,13 @@ from calcdoc.evaluation.studies import run_point, with_studies
 from calcdoc.project.model import MemberSpec, Project
 
 
-def evaluate_project(project: Project) -> Trace:
+def evaluate_project(project: Project, only: str = "", between: Callable[[], None] = lambda: None) -> Trace:
+    """With `only`, that member and those that it rests on. `between` runs before each member, and may raise."""
     results = _Results(project)
     order = results.in_order()
+    order = [only] if only else order
     for member_id in tracked(order, "members", len(order)):
+        between()
         with results.faults.catch():
             results.member(member_id)
     results.faults.raise_any()

@@ -1,0 +1,111 @@
+"""From a save to the new sheet on the screen, in headless Chromium, on 200 RC and steel members.
+
+python -m tests.benchmarks.preview
+"""
+
+import csv
+import os
+import shutil
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+from tests.preview.support import chromium, command, edit
+from tests.support import PROJECTS, run
+
+MEMBERS = 200
+SAVES = 9
+SHOWN = "2G1-7"
+# Resolves, with the time, once the sheet's text is another and a frame with it has been painted.
+WATCH = """() => { window.painted = new Promise((done) => {
+  const root = document.getElementById("sheet").contentDocument.documentElement;
+  const text = () => root.querySelector("h2 ~ table").textContent + root.querySelector("h2 + p").textContent;
+  const before = text();
+  const observer = new MutationObserver(() => {
+    if (text() === before) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => done(Date.now() / 1000)));
+  });
+  observer.observe(root, { childList: true });
+}) }"""
+
+
+def write_floors(folder):
+    """The office floor's members and forces, over and over."""
+    shutil.copytree(PROJECTS / "office-floor", folder, ignore=shutil.ignore_patterns("build"))
+    paths = [*sorted(folder.glob("members/*.csv")), *folder.glob("forces/*.csv")]
+    tables = {path: list(csv.DictReader(path.read_text("utf-8").splitlines())) for path in paths}
+    ids = [row["符号"] for path, rows in tables.items() if path.parent.name == "members" for row in rows]
+    wanted = set([(own, copy) for copy in range(MEMBERS) for own in ids][:MEMBERS])
+    for path, rows in tables.items():
+        with path.open("w", encoding="utf-8", newline="") as stream:
+            writer = csv.DictWriter(stream, rows[0], lineterminator="\n")
+            writer.writeheader()
+            for copy, row in ((copy, row) for copy in range(MEMBERS) for row in rows if (row["符号"], copy) in wanted):
+                writer.writerow(row | {key: f"{row[key]}-{copy}" for key in ("符号", "like") if copy and row.get(key)})
+    return folder
+
+
+def processor_seconds(process):
+    """Only Linux tells, through /proc."""
+    status = Path(f"/proc/{process.pid}/stat")
+    return sum(map(int, status.read_text().split()[13:15])) / os.sysconf("SC_CLK_TCK") if status.exists() else 0
+
+
+def settle(page):
+    page.wait_for_selector("body:not(.busy)", timeout=120_000)
+    # The pause of someone who reads the result.
+    time.sleep(2.5)
+
+
+def measure(label, page, process, save):
+    seconds, work = [], []
+    for count in range(SAVES):
+        page.evaluate(WATCH)
+        started, worked = time.time(), processor_seconds(process)
+        save(count)
+        seconds.append(page.evaluate("window.painted") - started)
+        work.append(processor_seconds(process) - worked)
+        settle(page)
+    print(
+        f"{label}: {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s; "
+        f"the server's processor time {statistics.median(work):.2f} s (medians of {SAVES})"
+    )
+
+
+def main():
+    with tempfile.TemporaryDirectory() as scratch, chromium() as browser:
+        os.environ["CALCDOC_CACHE"] = str(Path(scratch, "cache"))
+        folder = write_floors(Path(scratch, "floors"))
+        beams = folder / "members/1-beams.csv"
+
+        def deepen(count):
+            """The section's sketch changes too, so it is drawn again."""
+            before = next(line for line in beams.read_text("utf-8").splitlines() if line.startswith(f"{SHOWN},"))
+            cells = before.split(",")
+            edit(beams, before, ",".join([*cells[:5], str(int(cells[5]) + 5), *cells[6:]]))
+
+        def regrade(count):
+            edit(folder / "project.yaml", *("Fc24", "Fc27")[:: -1 if count % 2 else 1])
+            # Or the results of the save before last would still be at hand.
+            edit(folder / "project.yaml", "values:", "\nvalues:")
+
+        started = time.time()
+        with command(folder) as (process, url):
+            page = browser.new_page(viewport={"width": 1600, "height": 1000})
+            page.goto(f"{url}?member={SHOWN}")
+            page.frame_locator("#sheet").locator("h2").wait_for(timeout=120_000)
+            print(f"start to the first sheet, with no cache: {time.time() - started:.1f} s")
+            settle(page)
+            assert page.locator("#members .member").count() == MEMBERS
+            measure("one member's input", page, process, deepen)
+            measure("a project value that all RC members use", page, process, regrade)
+            run("sign", folder, "--role", "prepared", "--by", "Preparer")
+            time.sleep(1)
+            settle(page)
+            measure("one member's input, in a signed project", page, process, deepen)
+
+
+if __name__ == "__main__":
+    main()
