@@ -57,7 +57,8 @@ def _governing(group: list[Difference], trace: Trace) -> Difference:
 def _subject(own: Difference, case_count: int, others: int) -> Text:
     cases = [case for case in own.cases if case != DEFAULT_CASE]
     if own.name == "case":
-        return joined(wording.CASE, " ", ", ".join(own.cases))
+        rest = len(own.cases) - 1
+        return joined(wording.CASE, " ", own.cases[0], Words(f" and {rest} more", f" 他{rest}ケース") if rest else "")
     if not others and len(own.cases) >= case_count and (case_count > 1 or DEFAULT_CASE in own.cases or not cases):
         return own.name
     others += len(cases[1:])

@@ -145,6 +145,9 @@ def _member(trace: Trace, member: Member, roots: "_Roots") -> Content:
 
 def _add_case(content: Content, member_id: str, case: Case, is_trial: bool, roots: "_Roots") -> None:
     where = quoted(case.name)
+    subject = roots.graph.subject_of(Origin(member_id, case.name, "")).id
+    # A trial's inputs get no hints of their own, but another member's section is named: "input of C1 changed".
+    trial = None if not is_trial else "" if subject == member_id else f"of {subject}"
     content.add_result(f"{where} status {case.status} {case.term}")
     for entry in case.entries:
         if isinstance(entry, Check):
@@ -160,20 +163,20 @@ def _add_case(content: Content, member_id: str, case: Case, is_trial: bool, root
                 hint = bracketed(entry.origin.member) if entry.origin.member else SHARED + entry.origin.name
                 content.add("links", f"{label} {roots.digest(entry.origin)}", hint)
             if isinstance(entry, Value):
-                _add_value(content, label, entry, is_trial)
+                _add_value(content, label, entry, trial)
             elif entry.sources:
-                content.add("inputs", f"{label} {_typed_table(entry)}", "" if is_trial else entry.name)
+                content.add("inputs", f"{label} {_typed_table(entry)}", entry.name if trial is None else trial)
             elif entry.printed:
                 _add_table(content, where, entry)
 
 
-def _add_value(content: Content, label: str, value: Value, is_trial: bool) -> None:
+def _add_value(content: Content, label: str, value: Value, trial: str | None) -> None:
     kind = value.definition.kind
     if kind == "link":
         return
     if kind in ("input", "default", "load") and not value.origin:
-        hint = "" if is_trial else value.name.partition("[")[0]
-        content.add("inputs", f"{label} {_as_given(value, is_trial)}", hint)
+        hint = value.name.partition("[")[0] if trial is None else trial
+        content.add("inputs", f"{label} {_as_given(value, trial is not None)}", hint)
         if value.formula is None or value.formula.op == "number":
             return
     elif value.formula is not None:
@@ -212,7 +215,7 @@ class _Roots:
     """For a linked value, one digest of all the typed inputs and formulas beneath it, in whichever member."""
 
     def __init__(self, graph: Graph) -> None:
-        self._graph = graph
+        self.graph = graph
         self._done: dict[Origin, str] = {}
 
     def digest(self, start: Origin) -> str:
@@ -222,14 +225,14 @@ class _Roots:
             if place in self._done:
                 waiting.pop()
                 continue
-            beneath = self._graph.beneath(place)
+            beneath = self.graph.beneath(place)
             missing = [own for own in beneath if own not in self._done]
             if missing and place in opened:
                 raise InputError(f"{place.name} of {place.member!r} rests on itself.")
             opened.add(place)
             waiting += missing
             if not missing:
-                own = f"{quoted(place.name)} {self._own(self._graph.entry(place), self._graph.is_trial(place))}"
+                own = f"{quoted(place.name)} {self._own(self.graph.entry(place), self.graph.is_trial(place))}"
                 self._done[place] = digest([own, *(self._done[used] for used in beneath)])
         return self._done[start]
 

@@ -1,11 +1,13 @@
 """A signed project to copy and edit, and a git repository to put it in."""
 
+import functools
 import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
 
+import calcdoc
 from tests.support import PROJECTS, run
 
 FROZEN = Path(__file__).with_name("frozen")
@@ -14,6 +16,13 @@ EXAMPLES = sorted(path.parent for path in PROJECTS.glob("*/project.yaml"))
 SIGNERS = {"prepared": "Preparer", "checked": "Checker", "approved": "Approver"}
 
 needs_git = pytest.mark.skipif(not shutil.which("git"), reason="git is not installed")
+
+
+@functools.cache
+def calculated(folder):
+    """The examples take seconds each, and several tests read them."""
+    project = calcdoc.load(folder)
+    return project, calcdoc.evaluate(project)
 
 
 def copy_of_frozen(folder, signed=True):

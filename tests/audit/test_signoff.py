@@ -14,7 +14,7 @@ from calcdoc.audit.fingerprints import Content
 from calcdoc.audit.signoff import SignOffs, read_sign_offs
 from calcdoc.engine.trace import Value
 from tests.audit.support import FROZEN, MEMBERS, SIGNERS, edit, sign_all
-from tests.support import PROJECTS, run
+from tests.support import PROJECTS, run, write_project
 
 
 def sign_offs(folder):
@@ -69,6 +69,28 @@ def test_the_examples_are_unsigned():
 def test_a_change_makes_just_the_affected_sign_offs_stale(signed, name, old, new, expected):
     edit(signed, name, old, new)
     assert stale(signed) == expected
+
+
+def test_a_member_that_tries_out_another_s_section_depends_on_its_inputs(unsigned):
+    probe = """
+        from calcdoc import method
+
+        @method("frame", title="Frame", inputs=[])
+        def frame(calc):
+            calc.probe("B2", "short", ["sigma"], L=2.0)
+    """
+    write_project(
+        unsigned,
+        {
+            "checks/frame.py": probe,
+            "members/z.yaml": "F: {method: frame}",
+            "project.yaml": (FROZEN / "project.yaml").read_bytes(),
+        },
+    )
+    sign_all(unsigned)
+    assert "[F].Z = 12000 cm³ in case B2 @ short" in run("explain", unsigned, "B2", "Z", "--reverse").out
+    edit(unsigned, MEMBERS, "Z: 12000", "Z: 13000")
+    assert stale(unsigned) == {"B2": "input Z changed", "F": "input of B2 changed"}
 
 
 def test_a_live_value_in_a_note_is_covered(signed):

@@ -18,7 +18,7 @@ from calcdoc.audit.recompute import Recomputation, misstatements
 from calcdoc.audit.signoff import SignOffs
 from calcdoc.engine.trace_json import trace_data, trace_from_data
 from tests.audit import keys
-from tests.audit.support import EXAMPLES, FROZEN, MEMBERS, edit
+from tests.audit.support import EXAMPLES, FROZEN, MEMBERS, calculated, edit
 from tests.support import run
 
 
@@ -248,8 +248,7 @@ def test_seal_refuses_clearly_and_leaves_the_file(office, tmp_path, monkeypatch)
 
 @pytest.mark.parametrize("folder", EXAMPLES, ids=lambda folder: folder.name)
 def test_every_example_can_be_recomputed_from_its_json_and_explained(folder):
-    project = calcdoc.load(folder)
-    trace = calcdoc.evaluate(project)
+    project, trace = calculated(folder)
     data = json.loads(json.dumps(trace_data(trace)))
     read_back, notes = trace_from_data(data), note_digests(project, trace)
     again = Recomputation(read_back)

@@ -1,6 +1,7 @@
 """LibreOffice Calc is the independent engine: it gets the formulas with no stored values, and works them out."""
 
 import contextlib
+import io
 import math
 import random
 import re
@@ -13,11 +14,12 @@ import pytest
 
 import calcdoc
 from calcdoc.audit.graph import every_case
-from calcdoc.audit.workbook.writing import layout_of
+from calcdoc.audit.workbook.writing import layout_of, workbook
 from calcdoc.engine.trace import Origin
 from calcdoc.engine.words import say
+from calcdoc.report.provenance import Provenance
 from calcdoc.report.wording import STATUSES
-from tests.audit.support import EXAMPLES, FROZEN, MEMBERS, copy_of_frozen, edit
+from tests.audit.support import EXAMPLES, FROZEN, MEMBERS, calculated, copy_of_frozen, edit
 from tests.support import evaluate, run, write_project
 
 AWKWARD_IDS = ["=1+1", "a/b:c*[?]", "A" * 40, "a" * 40, "History", "summary", "O'Neil'", "2G1_端部 50% & #3 <b>"]
@@ -119,11 +121,12 @@ def recalculated(tmp_path_factory):
         pytest.skip("LibreOffice Calc is not installed")
     root, built = tmp_path_factory.mktemp("workbooks"), {}
     for folder in (*EXAMPLES, FROZEN, awkward_project(root / "awkward")):
-        own = calcdoc.build(calcdoc.load(folder), root / "built" / f"{folder.name}.xlsx", format="xlsx")
-        built[folder.name] = own.trace, own.path
-        write_without_values(own.path, root / own.path.name)
+        project, trace = calculated(folder)
+        (path := root / f"{folder.name}.built").write_bytes(workbook(project, trace, Provenance()))
+        built[folder.name] = trace, path
+        write_without_values(path, path.with_suffix(".xlsx"))
     for name, ((sheet, label, value), change) in (FOLLOWED | FLAGGED).items():
-        book = openpyxl.load_workbook(built["frozen"][1])
+        book = openpyxl.load_workbook(root / "frozen.xlsx")
         next(row for row in book[sheet].iter_rows() if row[0].value == label)[5].value = value
         book.save(root / f"{name}.xlsx")
         if name in FOLLOWED:
@@ -136,7 +139,9 @@ def recalculated(tmp_path_factory):
 
 
 def values(path):
-    with contextlib.closing(openpyxl.load_workbook(path, data_only=True, read_only=True)) as book:
+    with contextlib.closing(
+        openpyxl.load_workbook(io.BytesIO(path.read_bytes()), data_only=True, read_only=True)
+    ) as book:
         rows = (
             (sheet.title, *row)
             for sheet in book
