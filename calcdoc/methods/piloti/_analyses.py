@@ -23,7 +23,9 @@ _MODELS = {
         "horizontal and shear springs for the wall.",
         "梁と柱は材端に曲げばねをもつ弾性部材。側柱に軸ばね、壁に鉛直・水平の軸ばねとせん断ばねを設ける。",
     ),
-    "rigid": Words("The same, with a rigid beam and no horizontal spring.", "梁を剛とし、壁の水平方向の軸ばねを除く。"),
+    "rigid": Words(
+        "The beam is rigid, and the wall has no horizontal spring.", "梁を剛とし、壁の水平方向の軸ばねを除く。"
+    ),
 }
 _AT_BEAM, _AT_FIXED_END = Words("at the beam", "梁側"), Words("at the fixed end", "固定端側")
 _ENDS = {
@@ -88,8 +90,8 @@ def _push(calc: Calc, joint: Joint, model: frame.Frame, push: Push) -> Pushed:
 
     moved = int((sway > 1e-6 * targets[0]).argmax())
     K_1 = result("K_1", loads[moved] / sway[moved] / 1e3, "kN/mm", "First stiffness, after N", "初期剛性(軸力載荷後)")
-    Q_1 = result("Q_1", sign * run.factor(start), "kN", "Load at R_1", "R_1 時の水平力")
-    Q_2 = result("Q_2", loads[-1], "kN", "Load at R_2", "R_2 時の水平力")
+    Q_1 = result("Q_1", sign * run.factor(start), "kN", "Load at R₁", "R₁ 時の水平力")
+    Q_2 = result("Q_2", loads[-1], "kN", "Load at R₂", "R₂ 時の水平力")
     chord = (Q_2 - Q_1) / (named("delta_2") - named("delta_1"))
     title = joined(Words("Second stiffness: ", "第2剛性:"), push.title)
     K_2 = calc.step("K_2" + tag, chord, unit="kN/mm", title=title, symbol=_symbol("K_2", push))
@@ -134,9 +136,9 @@ def _judge_chord(calc: Calc, run: frame.Run, push: Push, start: float) -> None:
     if any(own.step == 0 for own in run.events):
         calc.note(Words("The events at zero load happen under N alone.", "水平力ゼロのイベントは軸力 N のみで生じる。"))
     if not any(own.step <= start for own in run.events):
-        problem = Words(": nothing has cracked by R_1, so K_2 is too high", ":R_1 でひび割れがなく、K_2 は過大となる")
+        problem = Words(": nothing has cracked by R₁, so K₂ is too high", ":R₁ でひび割れがなく、K₂ は過大となる")
         calc.warn(joined(push.title, problem))
     yields = (own for own in run.events if own.kind != "crack" and (own.element[0] not in "ABh" or own.sign < 0))
     if first := next(yields, None):
-        problem = Words(" yields before R_2, so K_2 is too low", "が R_2 以前に降伏し、K_2 は過小となる")
+        problem = Words(" yields before R₂, so K₂ is too low", "が R₂ 以前に降伏し、K₂ は過小となる")
         calc.warn(joined(push.title, ": ", _in_words(first)[0], problem))

@@ -70,7 +70,7 @@ def elevation(case: Case) -> Sketch:
         "The joint, upside down as tested, with the outside on the right. Dashed: main bars. Hatched: rigid stubs",
         "接合部の形状(実験と同じく上下逆、右が屋外側)。破線は主筋、ハッチは剛なスタブ",
     )
-    return Sketch(caption, shapes, size="large")
+    return Sketch(caption, shapes, size="medium")
 
 
 def _frame(case: Case, push: Push) -> dict[str, Bar]:
@@ -91,6 +91,11 @@ def _nodes(frame: Mapping[str, Bar]) -> dict[str, Point]:
         "G": frame["g/1"].points[1],
         "H": H,
     }
+
+
+def _ground(frame: Mapping[str, Bar], size: float) -> Polygon:
+    left, right = frame["s/1"].points[0][0], frame["2/1"].points[0][0]
+    return _box(left - 2 * size, -size, right + 2 * size, 0, "hatch")
 
 
 def _zigzag(centre: Point, upright: bool, size: float) -> list[Shape]:
@@ -152,8 +157,7 @@ def model(case: Case) -> Sketch:
         ("s/2", "j"),
     )
     shapes += [spring_mark(frame[name], place, 0.4 * size, "white") for name, place in hinges]
-    left, right = frame["s/1"].points[0][0], max(0.0, nodes["E"][0])
-    shapes.append(_box(left - 2 * size, -size, right + 2 * size, 0, "hatch"))
+    shapes.append(_ground(frame, size))
     # C, D and E may be close together, so their letters go to different sides.
     beside = {"C": (-0.6, 1.3), "D": (0.9, 1.1), "E": (0.9, -1.1), "F": (0, 1.3), "G": (0, 1.3)}
     for name, (x, y) in nodes.items():
@@ -164,7 +168,7 @@ def model(case: Case) -> Sketch:
         "The model with the flexible beam. Thick: rigid. Rings: bending springs. Zigzags: axial and shear springs",
         "梁の変形を考慮した解析モデル。太線は剛域、白丸は曲げばね、折れ線は軸ばねとせん断ばね",
     )
-    return Sketch(caption, shapes, size="large")
+    return Sketch(caption, shapes, size="medium")
 
 
 def _members(frame: Mapping[str, Bar], magnification: float, stroke: Stroke) -> list[Shape]:
@@ -180,9 +184,10 @@ def deformed_shape(case: Case, way: str, readings: Readings | None) -> Sketch:
     flexible, rigid = (_frame(case, Push(beam, way)) for beam in ("flexible", "rigid"))
     l, delta = _lengths(case, "l delta_2")
     scale = float(f"{l / 6 / delta:.1g}")
-    shapes = [*_members(flexible, 0, "dotted"), *_members(rigid, scale, "dashed"), *_members(flexible, scale, "thick")]
+    shapes = [*_members(flexible, 0, "dotted"), *_members(rigid, scale, "dashed"), *_members(flexible, scale, "solid")]
+    shapes.append(_ground(flexible, l / 30))
     caption = joined(
-        Words("Deformed at R_2, ", "変形図(R_2 時、"),
+        Words("Deformed at R₂, ", "変形図(R₂ 時、"),
         WAYS[way],
         Words(
             f", × {scale:g}. Solid: flexible beam. Dashed: rigid beam",
@@ -195,6 +200,6 @@ def deformed_shape(case: Case, way: str, readings: Readings | None) -> Sketch:
         if gaps[row] <= 0.1 * delta:
             for name, (x, y) in _nodes(flexible).items():
                 u, v = (readings.columns[own][row] for own in ("u_D" if name in "CE" else f"u_{name}", f"v_{name}"))
-                shapes.append(Circle((x + scale * u, y + scale * v), l / 70, "white"))
+                shapes.append(Circle((x + scale * u, y + scale * v), l / 90, "white"))
             caption = joined(caption, Words(f". Rings: {readings.title.en.lower()}", f"、白丸は{readings.title.ja}"))
-    return Sketch(caption, shapes, leading=False, size="small")
+    return Sketch(caption, shapes, leading=False)

@@ -1,7 +1,7 @@
 """The figures of `piloti-joint`."""
 
 from calcdoc.engine.figures import Axis, Figure, Mark, Plot, Point, Series
-from calcdoc.engine.trace import Case, Member, Table
+from calcdoc.engine.trace import Case, Cell, Member, Table
 from calcdoc.engine.words import Text, Words
 from calcdoc.methods.piloti import _drawings
 from calcdoc.methods.piloti._cases import BEAM_END, BEAMS, ORIGINS, WAYS, Push
@@ -58,9 +58,14 @@ def _beam_cracks(case: Case) -> list[Point]:
     cracks = []
     for way in WAYS:
         if table := case.tables.get("events" + Push("flexible", way).tag):
-            events = zip(table.cells("place"), table.numbers("R", "rad"), table.numbers("Q", "kN"), strict=True)
-            cracks += [(R, Q) for place, R, Q in events if place == BEAM_END][:1]
+            points = zip(table.numbers("R", "rad"), table.numbers("Q", "kN"), strict=True)
+            events = zip(table.cells("place"), table.cells("event"), points, strict=True)
+            cracks += [point for place, what, point in events if place == BEAM_END and _is_crack(what)]
     return cracks
+
+
+def _is_crack(event: Cell) -> bool:
+    return isinstance(event, Words) and event.en.startswith("cracks")
 
 
 def _skeletons(case: Case) -> list[Plot]:

@@ -46,8 +46,8 @@ def _chord(calc: Calc, table: Table, way: str, origin: Words) -> None:
     ends = [min(envelope, key=lambda point: abs(point[1] - own), default=(0, 0.0, 0.0)) for own in targets]
     if ends[0] == ends[1] or any(abs(end[1] - own) > _NEAR * own for end, own in zip(ends, targets, strict=True)):
         lack = Words(
-            ": there is no second stiffness, for want of readings within 10 % of both R_1 and R_2.",
-            ":R_1 と R_2 の 10 % 以内に測定点がないため、第2剛性は求めない。",
+            ": there is no second stiffness, for want of readings within 10 % of both R₁ and R₂.",
+            ":R₁ と R₂ の 10 % 以内に測定点がないため、第2剛性は求めない。",
         )
         calc.note(joined(what, lack))
         return

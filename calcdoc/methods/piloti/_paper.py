@@ -30,6 +30,11 @@ LIMITS = [
         "1階柱は2階柱よりせいが大きく、片側の面がそろうこと。ハンチは扱わない。",
     ),
     Words(
+        "In all three columns the outer face is the one towards the outside of the building: in the stub column, "
+        "the face on the wall. Top and bottom are as in the building.",
+        "屋外側は3本の柱とも建物の外を向く面(スタブ柱では壁側の面)とする。上端・下端は建物での向きによる。",
+    ),
+    Words(
         "The paper's advice rests on two half-scale specimens, at an axial ratio of 0.07 and drifts up to 1/200. "
         "Outside these the result stands, with a warning.",
         "論文の結論は 1/2 縮尺の試験体2体(軸力比 0.07、層間変形角 1/200 まで)による。範囲外では警告する。",
@@ -47,17 +52,17 @@ DEPARTURES = [
     ),
     Words(
         "The paper calls the stiffness after cracking the second stiffness, and gives no rule to measure it. Here it "
-        "is the chord between the drifts R_1 and R_2, by default those of its tests. Each direction is pushed once, "
+        "is the chord between the drifts R₁ and R₂, by default those of its tests. Each direction is pushed once, "
         "from the state under N, where the tests were cyclic.",
-        "論文は第2剛性をひび割れ以降の剛性とするのみで、算定方法を示していない。ここでは層間変形角 R_1、R_2"
+        "論文は第2剛性をひび割れ以降の剛性とするのみで、算定方法を示していない。ここでは層間変形角 R₁、R₂"
         "(既定値は実験の載荷変形角)の2点を結ぶ勾配とした。実験は正負交番載荷であるが、解析は軸力載荷後の単調載荷とした。",
     ),
     Words(
-        "A bending spring starts from K_0 = 3EI/a, with a half the flexible length, or the distance to the load in the "
+        "A bending spring starts from K₀ = 3EI/a, with a half the flexible length, or the distance to the load in the "
         "first-storey column. Its rotation at yield leaves out the elastic member's share. Its third slope is 0.001 of "
-        "K_0, not of 100·K_0. The strengths of the wall's columns are at their elastic forces under N alone.",
-        "曲げばねの基準剛性は K_0 = 3EI/a とし、a は可撓長さの 1/2(1階柱は加力点までの距離)とした。降伏回転角は"
-        "弾性部材の変形分を除いた値、第3勾配は 100 倍する前の K_0 の 0.001 倍とした。側柱の曲げ強度は、軸力 N のみによる"
+        "K₀, not of 100·K₀. The strengths of the wall's columns are at their elastic forces under N alone.",
+        "曲げばねの基準剛性は K₀ = 3EI/a とし、a は可撓長さの 1/2(1階柱は加力点までの距離)とした。降伏回転角は"
+        "弾性部材の変形分を除いた値、第3勾配は 100 倍する前の K₀ の 0.001 倍とした。側柱の曲げ強度は、軸力 N のみによる"
         "弾性解析の軸力に対して求めた。",
     ),
     Words(

@@ -13,7 +13,7 @@ from calcdoc.methods.piloti._paper import APPENDIX
 Number = TypeVar("Number", Expr, float)
 # Records a formula under a name, with its unit, title and reference.
 Step = Callable[[str, Number, str, Words, Text], Number]
-_MILLION = 1_000_000
+_MILLIONTH = 1e-6
 
 
 def reduce_row(read: Callable[[str], Number], step: Step[Number]) -> None:
@@ -66,9 +66,9 @@ def _upper_column(read: Callable[[str], Number], step: Step[Number]) -> None:
         ("t", "C9", "C10", Words("head", "柱頭")),
     ):
         title = Words(f"Axial strain at the upper column's {where.en}", f"2階{where.ja}の材軸ひずみ")
-        step(f"eps_{end}", (read(inner) + read(outer)) / 2 / _MILLION, "", title, APPENDIX)
+        step(f"eps_{end}", (read(inner) + read(outer)) / 2 * _MILLIONTH, "", title, APPENDIX)
         title = Words(f"Curvature at its {where.en}", f"2階{where.ja}の曲率")
-        step(f"phi_{end}", (read(inner) - read(outer)) / read("j_2") / _MILLION, "1/mm", title, APPENDIX)
+        step(f"phi_{end}", (read(inner) - read(outer)) / read("j_2") * _MILLIONTH, "1/mm", title, APPENDIX)
     for name, unit, what in (("eps", "", Words("Strain", "ひずみ")), ("phi", "1/mm", Words("Curvature", "曲率"))):
         head, foot = read(f"{name}_t"), read(f"{name}_b")
         title = Words(f"{what.en} at the fixed end", f"下スタブ境界の{what.ja}")
@@ -85,7 +85,7 @@ def _joint(read: Callable[[str], Number], step: Step[Number]) -> None:
     def on_axis(point: str, near: str, far: str, above: str, transducer: str, equation: str) -> Number:
         strain = read(near) + (read(far) - read(near)) * (l_gg / 2 - s_1) / (s_4 - s_1)
         title = Words(f"Extension from {point} to {point}′", f"{point}-{point}′ 間の伸び")
-        extension = step(f"Delta_{point}{point}", strain * l_gg / _MILLION, "mm", title, APPENDIX)
+        extension = step(f"Delta_{point}{point}", strain * l_gg * _MILLIONTH, "mm", title, APPENDIX)
         return step(f"v_{point}", read(above) - (read(transducer) + extension), "mm", _upward(f"{point}′"), equation)
 
     v_g = on_axis("g", "C1", "C4", "v_d", "D6", "(6)")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc, otherwise, when
 from calcdoc.engine.expression import Expr, minimum, named, sqrt, total
-from calcdoc.engine.words import Text, Words
+from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods._shared import bars, concrete
 from calcdoc.methods._shared.concrete import STRESS
 from calcdoc.methods.piloti._inputs import MEMBERS, part_of
@@ -97,30 +97,33 @@ def lay_out(calc: Calc) -> None:
         calc.step(f"L_{key}", length, title=part_of(key, "flexible length", "可撓長さ"), ref=MODEL)
 
 
-def _bar_area(calc: Calc, name: str, tag: str, what: Words) -> Expr:
-    layers = bars.read_layers(calc, name, what, tag)
-    title = Words(f"{what.en}: area", f"{what.ja}の断面積")
-    return calc.step("a_t" + tag, total(own.n * own.a_b for own in layers), unit="mm^2", title=title)
-
-
-def _face(calc: Calc, name: str, tag: str, english: str, japanese: str) -> Face:
-    a_t = _bar_area(calc, name, tag, Words(f"{english} bars", japanese))
-    return Face(tag, Words(f"{english.lower()} bars in tension", f"{japanese}引張"), a_t)
-
-
-def _column_bars(calc: Calc, key: str) -> tuple[list[Face], Expr]:
+def _groups(calc: Calc, key: str) -> dict[str, tuple[str, Words]]:
+    """The input and the title of each group of bars, by its tag. The positive face is first, the middle last."""
+    if key == "g":
+        return {"_gt": ("top", Words("Top bars", "上端筋")), "_gb": ("bottom", Words("Bottom bars", "下端筋"))}
+    groups = {f"_{key}": (f"inner_{key}", Words("Bars of one face", "片側の主筋"))}
     if calc.given(f"outer_{key}"):
-        faces = [
-            _face(calc, f"outer_{key}", f"_{key}o", "Outer", "屋外側主筋"),
-            _face(calc, f"inner_{key}", f"_{key}i", "Inner", "屋内側主筋"),
-        ]
-        a_g = faces[0].a_t + faces[1].a_t
-    else:
-        a_t = _bar_area(calc, f"inner_{key}", f"_{key}", Words("Bars of each face", "片側の主筋"))
-        faces, a_g = [Face(f"_{key}", Words("either way", "正負共通"), a_t)], 2 * a_t
+        groups = {
+            f"_{key}o": (f"outer_{key}", Words("Outer bars", "屋外側主筋")),
+            f"_{key}i": (f"inner_{key}", Words("Inner bars", "屋内側主筋")),
+        }
     if calc.given(f"middle_{key}"):
-        a_g = a_g + _bar_area(calc, f"middle_{key}", f"_{key}m", Words("Middle bars", "中段筋"))
-    return faces, calc.step(f"a_g_{key}", a_g, title=Words("All main bars", "主筋の全断面積"))
+        groups[f"_{key}m"] = (f"middle_{key}", Words("Middle bars", "中段筋"))
+    return groups
+
+
+def _read_bars(calc: Calc, key: str) -> tuple[list[Face], Expr]:
+    """The faces, and the area of all the bars."""
+    groups = _groups(calc, key)
+    layers = {tag: bars.read_layers(calc, name, what, tag) for tag, (name, what) in groups.items()}
+    areas = {tag: [own.n * own.a_b for own in found] for tag, found in layers.items()}
+    middle, faces = areas.pop(f"_{key}m", []), []
+    for tag, terms in areas.items():
+        what = groups[tag][1]
+        a_t = calc.step("a_t" + tag, total(terms), unit="mm^2", title=joined(what, Words(": area", "の断面積")))
+        faces.append(Face(tag, Words(f"{what.en.lower()} in tension", f"{what.ja}引張"), a_t))
+    a_g = total([2 * faces[0].a_t if len(faces) == 1 else faces[0].a_t + faces[1].a_t, *middle])
+    return faces, a_g if key == "g" else calc.step(f"a_g_{key}", a_g, title=Words("All main bars", "主筋の全断面積"))
 
 
 def read_section(calc: Calc, key: str, materials: Materials) -> Section:
@@ -132,11 +135,7 @@ def read_section(calc: Calc, key: str, materials: Materials) -> Section:
     if key != "1":
         wide = Words("It must be as wide as the wall", "部材幅が壁厚以上であること")
         calc.reject_unless(b >= calc.input("t"), wide, blame=f"b_{key}")
-    if key == "g":
-        faces = [_face(calc, "top", "_gt", "Top", "上端筋"), _face(calc, "bottom", "_gb", "Bottom", "下端筋")]
-        a_g = faces[0].a_t + faces[1].a_t
-    else:
-        faces, a_g = _column_bars(calc, key)
+    faces, a_g = _read_bars(calc, key)
     d = calc.step(f"d_{key}", D - d_t, title=Words("Effective depth", "有効せい"))
     EI = calc.step(
         f"EI_{key}", materials.E_c * b * D**3 / 12, unit="kN*m^2", title=Words("Bending rigidity", "曲げ剛性")

@@ -64,7 +64,7 @@ def bending_spring(calc: Calc, section: Section, materials: Materials, N: Expr |
     tag = f"_{key}"
     calc.heading(part_of(key, "bending springs", "曲げばね"))
     span = section.L + calc.input("a") - calc.input("h_1") if key == "1" else section.L / 2
-    a = calc.step("a" + tag, span, title=Words("Shear span", "せん断スパン"))
+    a = calc.step("a_v" + tag, span, title=Words("Shear span", "せん断スパン"))
     title = Words("Elastic stiffness of the member", "部材の弾性回転剛性")
     K_0 = calc.step("K_0" + tag, 3 * section.EI / a, unit=_ROTARY, title=title)
     K_1 = calc.step("K_r1" + tag, 100 * K_0, unit=_ROTARY, title=_FIRST, ref=SPRINGS)

@@ -74,8 +74,10 @@ def _loading(calc: Calc) -> None:
     a, R_1, R_2 = calc.inputs("a", "R_1", "R_2")
     rising = Words("R_2 must be above R_1", "R_2 が R_1 より大きいこと")
     calc.reject_unless(R_1 < R_2, rising, blame="R_2" if calc.given("R_2") else "R_1")
-    for n, R in enumerate((R_1, R_2), 1):
-        calc.step(f"delta_{n}", R * a, unit="mm", title=Words(f"Displacement of A at R_{n}", f"R_{n} 時の加力点変位"))
+    for n, R, symbol in ((1, R_1, "R₁"), (2, R_2, "R₂")):
+        calc.step(
+            f"delta_{n}", R * a, unit="mm", title=Words(f"Displacement of A at {symbol}", f"{symbol} 時の加力点変位")
+        )
     calc.tested(R_2, 0, 1 / 200, "rad")
     # The paper gives its ratio as 0.07.
     calc.tested(named("eta_0_1"), 0.065, 0.075)
@@ -95,7 +97,7 @@ def _summarise(calc: Calc, runs: list["Pushed"]) -> None:
     calc.heading(Words("Results", "解析結果"))
     name, Q_2 = (
         Column("model", title=Words("Model", "モデル")),
-        Column("Q_2", "kN", Words("Load at R_2", "R_2 時の水平力")),
+        Column("Q_2", "kN", Words("Load at R₂", "R₂ 時の水平力")),
     )
     shears = [
         Column("Q_w", "kN", Words("Wall", "壁")),
@@ -107,12 +109,12 @@ def _summarise(calc: Calc, runs: list["Pushed"]) -> None:
         "equilibrium",
         [name, *shears, Q_2],
         [[own.push.title, *own.shears, sum(own.shears), own.Q_2] for own in runs],
-        title=Words("Shears at the fixed edge against the load, at R_2", "固定端のせん断力と水平力の釣合い(R_2 時)"),
+        title=Words("Shears at the fixed edge against the load, at R₂", "固定端のせん断力と水平力の釣合い(R₂ 時)"),
     )
     columns = [
         name,
         Column("K_1", "kN/mm", Words("First stiffness", "初期剛性")),
-        Column("Q_1", "kN", Words("Load at R_1", "R_1 時の水平力")),
+        Column("Q_1", "kN", Words("Load at R₁", "R₁ 時の水平力")),
         Q_2,
         Column("K_2", "kN/mm", Words("Second stiffness", "第2剛性")),
     ]

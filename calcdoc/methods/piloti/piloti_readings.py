@@ -34,7 +34,7 @@ def draw(member: Member) -> list[Figure]:
     points = list(zip(table.numbers("R", "rad"), table.numbers("Q", "kN"), strict=True))
     x, y = Axis(Words("Drift", "層間変形角"), "R", "rad"), Axis(Words("Load", "水平力"), "Q", "kN")
     caption = joined(origin, Words(": load against drift", "の荷重−変形関係"))
-    return [Plot(caption, x, y, [Series(origin, points, "line-points")], size="small")]
+    return [Plot(caption, x, y, [Series(origin, points, "points")], leading=True, size="small")]
 
 
 @method(

@@ -48,4 +48,14 @@ def test_curves_agree_past_yield(ops, built, beam, way, sign):
     case, inward, forces = built
     theirs = OpenSeesJoint(ops, inward, beam == "rigid", forces).push(sign * REACH, 250)
     assert any("yields" in own.en for own in case.tables[f"events_{way}_{beam}"].cells("event"))
-    assert max(differences(case, f"_{way}_{beam}", theirs)) < 0.01
+    assert max(differences(case, f"_{way}_{beam}", theirs)) < 0.001
+
+
+@pytest.mark.parametrize(("way", "sign"), [("open", 1), ("close", -1)])
+def test_the_rule_for_reversal_hardly_moves_the_second_stiffness(ops, built, way, sign):
+    """N alone cracks the beam, so one of the two pushes reverses its spring."""
+    case, inward, forces = built
+    theirs = OpenSeesJoint(ops, inward, False, forces, peak_oriented=True).push(sign * 3.5, 50)
+    table = case.tables[f"curve_{way}_flexible"]
+    ours = np.interp((1.4, 3.5), np.abs(table.numbers("u_A", "mm")), table.numbers("Q", "kN"))
+    assert ours[1] - ours[0] == pytest.approx(theirs[49, 1] - theirs[19, 1], rel=0.01)

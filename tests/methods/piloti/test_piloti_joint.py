@@ -113,8 +113,8 @@ def test_the_rigid_beam_is_advised_only_for_an_inward_column_that_closes(cases):
 @pytest.mark.parametrize(
     ("change", "warning"),
     [
-        ({"R_1": "1/10000 rad"}, "nothing has cracked by R_1"),
-        ({"R_2": "1/50 rad"}, "yields before R_2"),
+        ({"R_1": "1/10000 rad"}, "nothing has cracked by R₁"),
+        ({"R_2": "1/50 rad"}, "yields before R₂"),
         ({"N": "0 kN"}, "0.065"),
     ],
 )
