@@ -70,7 +70,7 @@ def elevation(case: Case) -> Sketch:
         "The joint, upside down as tested, with the outside on the right. Dashed: main bars. Hatched: rigid stubs",
         "接合部の形状(実験と同じく上下逆、右が屋外側)。破線は主筋、ハッチは剛なスタブ",
     )
-    return Sketch(caption, shapes, size="medium")
+    return Sketch(caption, shapes, size="large")
 
 
 def _frame(case: Case, push: Push) -> dict[str, Bar]:
@@ -168,7 +168,7 @@ def model(case: Case) -> Sketch:
         "The model with the flexible beam. Thick: rigid. Rings: bending springs. Zigzags: axial and shear springs",
         "梁の変形を考慮した解析モデル。太線は剛域、白丸は曲げばね、折れ線は軸ばねとせん断ばね",
     )
-    return Sketch(caption, shapes, size="medium")
+    return Sketch(caption, shapes, size="large")
 
 
 def _members(frame: Mapping[str, Bar], magnification: float, stroke: Stroke) -> list[Shape]:

@@ -8,9 +8,9 @@ from calcdoc.methods.piloti._cases import BEAM_END, BEAMS, ORIGINS, WAYS, Push
 
 _MARKS: tuple[Mark, ...] = ("line", "dashed", "dashdot", "dotted")
 _DRIFT = Axis(Words("Drift, opening positive", "層間変形角(開く方向が正)"), "R", "rad")
-_SWAY = Axis(Words("Displacement of A", "加力点の水平変位"), "u_A", "mm")
+_SWAY = Axis(Words("Sway", "加力点の水平変位"), "u_A", "mm")
 _LOAD = Axis(Words("Load", "水平力"), "Q", "kN")
-_RISE = Axis(Words("Rise of C", "節点Cの鉛直変位"), "v_C", "mm")
+_RISE = Axis(Words("Upward displacement", "節点Cの鉛直変位"), "v_C", "mm")
 _TURN = Axis(Words("Rotation", "回転角"), "theta_ED", "rad")
 
 

@@ -23,14 +23,14 @@ CHANNELS = {
     "D10": Words("Extension of the wall at D", "壁高さ方向の伸び(D)"),
     "D11": Words("Extension of the wall at F", "壁高さ方向の伸び(F)"),
     "D12": Words("Extension of the wall at o′", "壁高さ方向の伸び(o′)"),
-    "C1": Words("Strain on the line of g, at s_1", "g の線上 s_1 のひずみ"),
-    "C3": Words("Strain on the line of i, at s_1", "i の線上 s_1 のひずみ"),
-    "C4": Words("Strain on the line of g, at s_4", "g の線上 s_4 のひずみ"),
-    "C6": Words("Strain on the line of i, at s_4", "i の線上 s_4 のひずみ"),
-    "C7": Words("Strain at the upper column's foot, inner", "2階柱脚の屋内側のひずみ"),
-    "C8": Words("Strain at the upper column's foot, outer", "2階柱脚の屋外側のひずみ"),
-    "C9": Words("Strain at the upper column's head, inner", "2階柱頭の屋内側のひずみ"),
-    "C10": Words("Strain at the upper column's head, outer", "2階柱頭の屋外側のひずみ"),
+    "C1": Words("Under g, at s_1", "g の下 s_1"),
+    "C3": Words("Under i, at s_1", "i の下 s_1"),
+    "C4": Words("Under g, at s_4", "g の下 s_4"),
+    "C6": Words("Under i, at s_4", "i の下 s_4"),
+    "C7": Words("Upper column: foot, inner", "2階柱脚・屋内側"),
+    "C8": Words("Upper column: foot, outer", "2階柱脚・屋外側"),
+    "C9": Words("Upper column: head, inner", "2階柱頭・屋内側"),
+    "C10": Words("Upper column: head, outer", "2階柱頭・屋外側"),
 }
 
 

@@ -25,7 +25,7 @@ def cantilever():
     return (850**3 - 150**3) / (3 * EI) + 700 / GA + (850**2 + 150**2) / joints.bending("1", 850, 500e3).first
 
 
-def test_springs_match_a_hand_calculation(cases):
+def test_springs_match_a_separate_calculation(cases):
     case = cases["inward"]
     N_2, N_s = case.number("N_2", "N"), case.number("N_s", "N")
     bending = [joints.bending(*own) for own in (("1", 850, 500e3), ("g", 850), ("2", 637.5, N_2), ("s", 637.5, N_s))]
