@@ -11,8 +11,8 @@ values:
   W_2: 1199 kN              # 地震用重量(論文の表3)
   W_1: 1546 kN
   k_G: 0.7                  # 重量のうちX方向の大梁が負担する割合(仮定)。残りはY方向の梁
-  w_R: =k_G * W_2 / (4 * L_x)
-  w_2: =k_G * W_1 / (4 * L_x)
+  w_RG: =k_G * W_2 / (4 * L_x)
+  w_2G: =k_G * W_1 / (4 * L_x)
 combinations:
   長期: {sum: G, term: long}
   X地震: {sum: G ± Kx, term: short}

@@ -92,6 +92,9 @@ class Building:
     def point(self, joint: Joint, direction: str) -> tuple[float, float]:
         return self.grid[direction][joint.line(direction) - 1], sum(self.heights[: joint.level])
 
+    def span(self, part: Part) -> float:
+        return abs(self.point(part.j, part.direction)[0] - self.point(part.i, part.direction)[0])
+
     def in_storey(self, storey: int, direction: str) -> list[Part]:
         """What carries the storey's shear."""
         return [own for own in self.parts if (own.storey, own.direction) == (storey, direction) and own.kind != "beam"]

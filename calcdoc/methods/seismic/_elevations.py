@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from calcdoc.engine.figures import Label, Line, Shape, Sketch
+from calcdoc.engine.figures import Label, Line, Shape, Sketch, rectangle
 from calcdoc.engine.trace import Table
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.frame_figures import Bar, bars, extent
@@ -18,6 +18,8 @@ class Element(NamedTuple):
     kind: str
     along: str
     line: str
+    # In mm. That of a wall is its width, and zero across its plane.
+    span: float
 
 
 class View(NamedTuple):
@@ -28,7 +30,8 @@ class View(NamedTuple):
 
 
 def elements_of(table: Table) -> dict[str, Element]:
-    return {str(name): Element(*map(str, cells)) for name, *cells in table.rows}
+    rows = zip(table.rows, table.numbers("span", "mm"), strict=True)
+    return {str(row[0]): Element(str(row[1]), str(row[2]), str(row[3]), str(row[4]), span) for row, span in rows}
 
 
 def elevations(
@@ -62,6 +65,12 @@ def elevations(
         for n, names in enumerate(groups[start : start + in_row]):
             shift = n * max(1.3 * width, width + 8 * text)
             moved = [bar._replace(points=tuple((x + shift, y) for x, y in bar.points)) for bar in lines[names[0]]]
+            walls = [(bar, elements[bar.name].span) for bar in moved if elements[bar.name].kind == "wall"]
+            shapes += [
+                rectangle(bar.at(0.5), span, bar.length, "concrete" if leading else "none")
+                for bar, span in walls
+                if span
+            ]
             ground = Line([(left + shift - 2 * text, 0), (right + shift + 2 * text, 0)], "thin")
             title = Words(", ".join(names), ", ".join(names) + " 通り")
             shapes += [

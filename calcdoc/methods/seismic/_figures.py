@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from itertools import cycle
+from itertools import cycle, pairwise
 
 from calcdoc.engine.figures import Axis, Dimension, Figure, Label, Mark, Plot, Point, Series, Shape
 from calcdoc.engine.parser import link_name
@@ -37,14 +37,14 @@ def draw(member: Member) -> list[Figure]:
 
 def _marks(case: Case, elements: dict[str, Element], direction: str) -> Iterator[Figure]:
     def shapes(view: View) -> list[Shape]:
-        found = frames.outline(view.bars, arms="thick")
+        # A wall in its own plane is shown by its shading.
+        lines = (bar for bar in view.bars if elements[bar.name].kind != "wall" or not elements[bar.name].span)
+        found = frames.outline(lines, arms="thick")
         found += [beside(view, bar, elements[bar.name].member, elements[bar.name].kind) for bar in view.bars]
         ends = [point for bar in view.bars if elements[bar.name].kind != "wall" for point in bar.points[::3]]
         xs, ys = (sorted({point[n] for point in ends or view.bars[0].points} | ({0} if n else set())) for n in (0, 1))
-        found += [Dimension((a, 0), (b, 0), tier=-2) for a, b in zip(xs, xs[1:], strict=False)]
-        return found + [
-            Dimension((xs[0], a), (xs[0], b), tier=1.8) for a, b in zip(ys, ys[1:], strict=False) if len(ys) < 8
-        ]
+        found += [Dimension((a, 0), (b, 0), tier=-2) for a, b in pairwise(xs)]
+        return found + [Dimension((xs[0], a), (xs[0], b), tier=1.8) for a, b in pairwise(ys) if len(ys) < 8]
 
     caption = along(direction, Words("Frames and member marks; rigid zones are bold", "軸組図と部材符号(太線は剛域)"))
     table = case.tables[f"gravity_{direction}"]

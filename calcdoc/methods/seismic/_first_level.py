@@ -62,10 +62,10 @@ def record(calc: Calc, solved: Mapping[str, Elastic], storeys: Storeys, uses: Se
         uses=uses,
     )
     rows: list[list[Cell]] = [
-        [own.name, own.member, own.kind, own.direction, line_name(own.direction, own.line)]
+        [own.name, own.member, own.kind, own.direction, line_name(own.direction, own.line), model.building.span(own)]
         for own in model.building.parts
     ]
-    columns = [Column(name) for name in ("element", "member", "kind", "along", "line")]
+    columns = [Column(name) for name in ("element", "member", "kind", "along", "line")] + [Column("span", "m")]
     calc.table("elements", columns, rows, title=Words("Elements", "要素"), of=analysis, printed=False)
     for direction, own in solved.items():
         shape_table(calc, f"gravity_{direction}", own.gravity, of=analysis, title=Words("Under gravity", "長期荷重時"))
@@ -83,7 +83,7 @@ def _warn_of_slips(calc: Calc, model: Model, storeys: Storeys) -> None:
         on_floor[joint.level] += P
     for part in building.parts:
         own, length = model.sections.of(part), model.frame.length(model.frame.elements[part.name])
-        span = building.point(part.j, part.direction)[0] - building.point(part.i, part.direction)[0]
+        span = building.span(part)
         on_floor[part.storey] += part.w * span
         typed, length = (own["D_f"], span) if part.is_panel else (own.get("L", length), length)
         if abs(typed / length - 1) > _LENGTH_TOLERANCE:

@@ -20,10 +20,10 @@
   columns:
     - {member: C1}
   beams:
-    - {member: RG1, storey: 2, y: 2-4, w: =w_R}
-    - {member: RG1, storey: 2, y: 1 5, w: =w_R / 2}
-    - {member: 2G1, storey: 1, y: 2-4, w: =w_2}
-    - {member: 2G1, storey: 1, y: 1 5, w: =w_2 / 2}
+    - {member: RG1, storey: 2, y: 2-4, w: =w_RG}
+    - {member: RG1, storey: 2, y: 1 5, w: =w_RG / 2}
+    - {member: 2G1, storey: 1, y: 2-4, w: =w_2G}
+    - {member: 2G1, storey: 1, y: 1 5, w: =w_2G / 2}
     - {member: RG2, storey: 2, along: y, w: =(1 - k_G) * W_2 / (8 * L_y)}
     - {member: 2G2, storey: 1, along: y, w: =(1 - k_G) * W_1 / (8 * L_y)}
   braces:
