@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.rounding import utilisation_text
 from calcdoc.engine.trace import Case, Member, Origin
-from calcdoc.engine.words import Text, Words
+from calcdoc.engine.words import Text, Words, joined
 from calcdoc.report import wording
 from calcdoc.report.compose import verdicts
 from calcdoc.report.compose.context import Context
@@ -134,23 +134,36 @@ def _in_full(context: Context, ledger: Ledger, member: Member, case: Case, level
 
 
 def _trials(context: Context, ledger: Ledger, member: Member) -> Iterator[Block]:
-    """The steps under each printed value that a trial gave. Those steps may take from further trials."""
+    """The steps under the printed values that trials gave: with full detail all, else each section's first trial."""
+    # For each section, the first trial that is worked.
+    first: dict[str, Origin] = {}
+    left_out: dict[Origin, tuple[str, Case]] = {}
+    for place, names in _linked_trials(context, ledger):
+        trial = context.trace.case_of(place)
+        section = f"{place.member}: {trial.name.partition(' @ ')[0]}"
+        name = trial.name if place.member == member.id else f"{place.member} @ {trial.name}"
+        is_first = first.setdefault(section, place) == place
+        if not is_first and context.detail(member) != "full":
+            left_out[place] = name, trial
+            continue
+        working = Working(context, ledger, place.member, trial, resting_under(trial, names), scope=section)
+        yield Heading(3, context.say(wording.TRIAL, name))
+        if not is_first:
+            yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
+        yield from (*_warnings(context, member, trial.warnings), *working.inputs(), *working.steps())
+    if left_out:
+        yield Paragraph(context.line(wording.OTHER_TRIALS, len(left_out)))
+        warnings = [joined(name, ": ", own) for name, trial in left_out.values() for own in trial.warnings]
+        yield from _warnings(context, member, warnings)
+
+
+def _linked_trials(context: Context, ledger: Ledger) -> Iterator[tuple[Origin, list[str]]]:
+    """Each trial, with the names taken from it. Printing one may add to the ledger, and so bring in more."""
     done: set[Origin] = set()
-    sections: set[str] = set()
     while waiting := [origin for origin in dict.fromkeys(ledger.origins) if origin not in done]:
         done.update(waiting)
         wanted: dict[Origin, list[str]] = {}
         for origin in waiting:
             if origin.member and context.trace.case_of(origin).method:
                 wanted.setdefault(origin._replace(name=""), []).append(origin.name)
-        for place, names in wanted.items():
-            trial = context.trace.case_of(place)
-            section = f"{place.member}: {trial.name.partition(' @ ')[0]}"
-            working = Working(context, ledger, place.member, trial, resting_under(trial, names), scope=section)
-            name = trial.name if place.member == member.id else f"{place.member} @ {trial.name}"
-            yield Heading(3, context.say(wording.TRIAL, name))
-            if section in sections:
-                yield Paragraph(context.line(wording.ONLY_DIFFERENCES), "aside")
-            sections.add(section)
-            yield from _warnings(context, member, trial.warnings)
-            yield from (*working.inputs(), *working.steps())
+        yield from wanted.items()

@@ -88,8 +88,15 @@ def test_a_failure_its_warning_and_its_justification_head_the_sheet_and_the_summ
         assert "Tested only from 1 to 2.5 (D / b = 2.75)" in text
 
 
-def test_trials_print_what_the_member_takes_from_them_and_shared_lines_once(varied_document):
-    left, _, right = text_of(sheet_of(varied_document, "J1")).partition("Supporting calculation: G1 @ R")
+def test_by_default_only_the_first_trial_of_a_section_is_worked(varied_document):
+    text = text_of(sheet_of(varied_document, "J1"))
+    assert "Supporting calculation: G1 @ L" in text and "Supporting calculation: G1 @ R" not in text
+    assert "= 560 kN" in text and "not printed: 1." in text
+
+
+def test_in_full_all_trials_print_what_the_member_takes_from_them_and_shared_lines_once(varied):
+    document = composed(replace(varied, report=replace(varied.report, detail="full")))
+    left, _, right = text_of(sheet_of(document, "J1")).partition("Supporting calculation: G1 @ R")
     assert "Supporting calculation: G1 @ L" in left and "Tensile strength" in left
     assert "= 560 kN" in right and "Tensile strength" not in right
     assert "Check:" not in left + right and "Section modulus" not in left + right
