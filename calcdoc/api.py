@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -26,7 +26,7 @@ def load(folder: str | os.PathLike[str], *, python: bool = True) -> Project:
     Raises `InputError` with every fault found.
     """
     faults = Faults()
-    project = replace(read_project(Path(folder), python, faults), python=python)
+    project = read_project(Path(folder), python, faults)
     if faults.found:
         # Some faults show only when a method runs; find those of the sound members in the same run.
         with faults.catch():
