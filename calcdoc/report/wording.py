@@ -117,12 +117,12 @@ ALSO_GOVERNS = Words("Case {}, which governs: {}", "ケース {}: {}の決定ケ
 ONLY_DIFFERENCES = Words(
     "From here on, lines that are the same as above are not repeated.", "以下、既出と同一の行は省略する。"
 )
-SAME_OTHER_TRIALS = Words(
+OTHER_TRIALS = Words(
     "Further supporting calculations, made in the same way and not printed: {}. "
     "Their results are listed above; calcdoc explain shows the steps of each.",
     "同じ方法による補助計算 {} 件は記載を省略した。結果は前掲のとおりで、計算過程は calcdoc explain で確認できる。",
 )
-INPUTS = Words("Inputs that are the same as above are not repeated.", "既出と同一の入力値は省略する。")
+SAME_INPUTS = Words("Inputs that are the same as above are not repeated.", "既出と同一の入力値は省略する。")
 TRIAL = Words("Supporting calculation: {}", "補助計算: {}")
 INPUTS = Words("Inputs", "入力値")
 CALCULATION = Words("Calculation", "計算")
