@@ -53,7 +53,7 @@ def parse_formula(text: str, names: Collection[str] | None, *, links: bool = Fal
 
     With `names` None, any name is taken, and what follows a number is its unit: that reads `formula_text` back.
     """
-    if len(text) > MAX_LENGTH:
+    if names is not None and len(text) > MAX_LENGTH:
         raise InputError(f"the formula has {len(text)} characters; the limit is {MAX_LENGTH}.")
     pieces = _VERBATIM.split(text)
     if names is not None:

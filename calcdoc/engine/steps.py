@@ -1,7 +1,7 @@
 """Steps and checks, with their dimensions checked once and ready to run on any case's numbers."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,6 +10,7 @@ from calcdoc.engine.dimensions import Kind, Special, common_kind, describe_kind,
 from calcdoc.engine.errors import InputError, Invalid, excerpt
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.formula_text import formula_text
+from calcdoc.engine.parser import MAX_DEPTH, MAX_NESTING, parse_formula
 from calcdoc.engine.trace import Check, Criterion, Definition, Value
 from calcdoc.engine.units import NO_DIMENSION, PURE, TEXT, Unit, describe, mismatch, usual_unit
 from calcdoc.engine.words import Text, Words, joined
@@ -27,6 +28,7 @@ class Step:
         self, definition: Definition, units: Mapping[str, Unit], source: str, infer_unit: bool = False
     ) -> None:
         try:
+            _require_readable(tree for branch in definition.branches for tree in (branch.formula, branch.when))
             unit = _result_unit(definition, units, None if infer_unit else definition.unit)
         except InputError as error:
             raise error.at(source, definition.name) from None
@@ -61,6 +63,15 @@ class Step:
             raise Invalid(_NO_BRANCH)
         except Invalid as failure:
             raise Invalid(joined(self.definition.name, ": ", failure.reason)) from None
+
+
+def _require_readable(trees: Iterable[Expr | None]) -> None:
+    """Python can build a formula beyond the parser's limits, and the trace could then not be read back."""
+    for tree in trees:
+        if tree is not None and tree.depth > MAX_DEPTH:
+            raise InputError(f"more than {MAX_DEPTH} operations in a row; split it into steps.")
+        if tree is not None and tree.depth > MAX_NESTING // 2:
+            parse_formula(formula_text(tree), None)
 
 
 def _winner(extreme: Expr, scope: Scope) -> Expr:
@@ -120,6 +131,7 @@ class Comparison:
         self, name: str, demand: Expr, capacity: Expr, units: Mapping[str, Unit], title: Text, ref: Text, source: str
     ) -> None:
         try:
+            _require_readable((demand, capacity))
             kind = common_kind([(side, kind_of(side, units)) for side in (demand, capacity)], "compare")
             if kind in (Special.WORD, Special.TRUTH):
                 raise InputError("demand and capacity must be numbers.")

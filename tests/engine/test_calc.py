@@ -90,6 +90,7 @@ def test_an_input_that_is_given_but_not_used_is_warned_of(tmp_path):
         ('calc.step("A", min(b, h))', "checks/own.py:7: Python's if, and, or, min"),
         ('calc.step("A", math.sqrt(b))', "checks/own.py:7: a traced value is not a float"),
         ('calc.require(b == h, "Square")', r"checks/own.py:7: .*a.equals\(b\)"),
+        ('calc.step("S", total([b] * 230))', "checks/own.py:7: S: more than 200 operations"),
         ("undefined()", "checks/own.py:7: NameError"),
         ("def", "checks/own.py:7: bad Python"),
         ('calc.reject_unless(b > h, "Too narrow", blame="b")', "members/m.yaml:3: Too narrow"),
