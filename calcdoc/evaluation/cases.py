@@ -93,6 +93,23 @@ def supplied_warnings(spec: MemberSpec, supplier: Member, combinations: Sequence
     return warnings + unused_cases({case: supplier.id for case, _, _ in rows}, combinations)
 
 
+def require_both_signs(supplier: Member, combinations: Sequence[Combination]) -> None:
+    """Each combination must have its opposite, for a load case whose rows are marked `reversible`."""
+    table = supplier.cases[0].tables.get(FORCES_TABLE)
+    if table is None or all(column.name != "reversible" for column in table.columns):
+        return
+    reversible = {
+        _label(case) for case, mark in zip(table.cells("case"), table.cells("reversible"), strict=True) if mark
+    }
+    sums = {(own.term, frozenset(own.factors)) for own in combinations}
+    for own in combinations:
+        for factor, case in own.factors:
+            opposite = frozenset(own.factors) - {(factor, case)} | {(-factor, case)}
+            if case in reversible and (own.term, opposite) not in sums:
+                message = f"{case} from {supplier.id} acts both ways, but {own.name!r} takes only one. Write ± {case}."
+                raise InputError(message, own.source)
+
+
 def _converted(spec: MemberSpec, column: Column, number: float) -> float:
     try:
         return convert(number, parse_unit(column.unit), spec.method.inputs[column.name].own_unit)

@@ -12,7 +12,7 @@ from calcdoc.engine.trace import Case, Check, Member, Origin, Value
 from calcdoc.engine.units import TEXT, convert
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.evaluation import links
-from calcdoc.evaluation.cases import CasePlan, plan_cases, supplied_forces, supplied_warnings
+from calcdoc.evaluation.cases import CasePlan, plan_cases, require_both_signs, supplied_forces, supplied_warnings
 from calcdoc.evaluation.inputs import record_forces, record_given
 from calcdoc.project.library import located
 from calcdoc.project.members import report_missing
@@ -79,6 +79,7 @@ class MemberRun:
         spec, forces = self.spec, list(self.spec.forces)
         for supplier in map(self.other, spec.forces_from):
             links.require_valid(supplier)
+            require_both_signs(supplier, self.results.project.combinations)
             forces += supplied_forces(spec, supplier)
             self._warnings += supplied_warnings(spec, supplier, self.results.project.combinations)
         if forces:

@@ -60,7 +60,10 @@ def ultimate_curve(case: Case, axis: str) -> list[Point]:
 def _load_points(member: Member, moment: str, long: bool, mark: Mark) -> Series:
     cases = [case for case in member.cases if (case.text("term") == "long") == long]
     points = [(abs(case.number(moment, "kN*m")), case.number("N", "kN")) for case in cases]
-    labels = ["" if case.name == DEFAULT_CASE else case.name for case in cases]
+    # Of many cases only the governing one is named, or the names would hide the points.
+    named = member.cases if len(member.cases) <= 8 else [member.governing_case]
+    names = {case.name for case in named} - {DEFAULT_CASE}
+    labels = [case.name if case.name in names else "" for case in cases]
     return Series(joined(Words("Load, ", "作用応力・"), term_words(long)), points, mark, labels)
 
 

@@ -45,8 +45,12 @@ def record_forces(calc: Calc, solved: Mapping[str, Elastic], analysis: Analysis)
             kept = standing.setdefault((first.member, _either_way(cases, first)), position)
             places += [[part.name, first.member, kept] for part in parts]
             if kept == position:
-                forces += [[first.member, case, position, *map(own.get, _FORCES)] for case, own in cases.items()]
-    columns = [Column("member"), Column("case"), Column("position"), *(Column(*own) for own in _FORCES.items())]
+                forces += [
+                    [first.member, case, position, None if case == "G" else "yes", *map(own.get, _FORCES)]
+                    for case, own in cases.items()
+                ]
+    # Mirror images are listed once, which holds only if each earthquake is combined with both signs.
+    columns = [*map(Column, ("member", "case", "position", "reversible")), *(Column(*own) for own in _FORCES.items())]
     title = Words("Elastic forces for the member checks", "断面検定用の部材応力")
     calc.table("forces", columns, forces, title=title, of=analysis, printed=False)
     columns = [Column("element"), Column("member"), Column("position")]

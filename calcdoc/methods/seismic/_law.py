@@ -23,7 +23,7 @@ REGULARITY = ORDER(Words("Art. 82-6", "第82条の6"))
 
 STOREY = Words("Storey", "階")
 ZONE = Input("Z", "", Words("Zone factor", "地震地域係数"), min=0.7, example="1.0")
-SOIL = Input("soil", "", Words("Soil class", "地盤種別"), choices=("1", "2", "3"), example="2")
+SOIL = Input("soil", "", Words("Soil class", "地盤種別"), choices=("1", "2", "3"), example="1")
 STOREY_NUMBER = Input("storey", "", STOREY, whole=True, min=1)
 STOREYS = Input(
     "storeys",

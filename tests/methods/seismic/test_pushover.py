@@ -229,3 +229,9 @@ def test_the_example_in_the_manual_passes(tmp_path):
     trace = evaluate(tmp_path, dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.DOTALL)))
     assert [member.status for member in trace.members] == ["info", "ok", "ok", "ok", "ok", "info"]
     assert not any(member.warnings for member in trace.members)
+
+
+def test_an_earthquake_with_one_sign_is_refused_since_mirror_images_are_checked_once(tmp_path):
+    page = (PROJECTS.parent / "docs" / "frames.md").read_text(encoding="utf-8").replace("G ± Kx", "G + Kx")
+    with pytest.raises(InputError, match="project.yaml:5: Kx from Frame acts both ways"):
+        evaluate(tmp_path, dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.DOTALL)))
