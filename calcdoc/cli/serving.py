@@ -1,5 +1,6 @@
 """`serve`."""
 
+import sys
 import threading
 from contextlib import suppress
 from typing import Annotated
@@ -36,5 +37,7 @@ def serve(
         tell(f"Watching {folder}. Open the address above in a browser; Ctrl-C stops.")
         if open_browser:
             threading.Thread(target=webbrowser.open, args=(server.url,), daemon=True).start()
+        # A request takes many turns from the thread that calculates; by default each would wait 5 ms.
+        sys.setswitchinterval(0.0005)
         server.session.run()
     tell("Stopped.")

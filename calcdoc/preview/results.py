@@ -3,6 +3,7 @@
 import threading
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from importlib import import_module
 
 from calcdoc.audit.signoff import SignOffs
 from calcdoc.engine.trace import Trace
@@ -38,6 +39,13 @@ class Results:
             with _drawing:
                 self.pages[member_id] = self._overview() if member_id == OVERVIEW else self._sheet(member_id)
         return self.pages[member_id]
+
+    def prepare_to_draw(self) -> None:
+        """With all figures in the cache, the first save would be the one to wait for matplotlib."""
+        if any(member.figures for member in self.trace.members):
+            with _drawing:
+                for name in ("matplotlib.backends.backend_svg", "calcdoc.report.figures.plot"):
+                    import_module(name)
 
     def signed(self, sign_offs: SignOffs) -> "Results":
         provenance = Provenance(draft=not sign_offs.complete, signatures=sign_offs.signatures())

@@ -23,8 +23,8 @@ from calcdoc.project.folder import read_project
 from calcdoc.project.model import Project
 from calcdoc.report.provenance import Role
 
-# Kept in memory besides the members as they are now: figures, and members as they just were.
-_SPARE_ENTRIES = 200
+# Memory holds each member as it is and as it just was, and this many figures.
+_FIGURES_KEPT = 200
 # Searching a large trace for garbage takes longer than a refresh, so it waits this long after a save.
 _COLLECTOR_PAUSE_SECONDS = 2.0
 _POLL_SECONDS = 0.2
@@ -71,7 +71,7 @@ class Session:
         self.shown = OVERVIEW
         self.changed, self.stopped = threading.Event(), threading.Event()
         self._published = threading.Condition()
-        self._started = 0.0
+        self._started, self._most_members = 0.0, 0
 
     def state_after(self, version: str, seconds: float) -> State:
         """Waits that long for a state other than `version`."""
@@ -93,6 +93,8 @@ class Session:
                     self.changed.clear()
                     gc.disable()
                     self.refresh()
+                elif self.state.whole:
+                    self.state.whole.prepare_to_draw()
                 self._resume_collector()
         finally:
             gc.enable()
@@ -109,10 +111,13 @@ class Session:
             # A file that was caught half saved has changed again by now.
             if not self.changed.is_set():
                 self._publish(busy=False, early=None, faults=faults_of(error))
+        finally:
+            self.cache.trim(2 * self._most_members + _FIGURES_KEPT)
 
     def _read(self) -> Project:
         faults = Faults()
         project = replace(read_project(self.folder, self._python, faults), python=self._python)
+        self._most_members = max(self._most_members, len(project.members))
         self._go_on()
         if self.state.whole is None:
             self._publish(language=project.language)
@@ -121,7 +126,6 @@ class Session:
             # Some faults show only when a method runs.
             with faults.catch():
                 evaluate_project(project, between=self._go_on)
-            self.cache.trim(2 * (len(project.members) + len(project.faulty)) + _SPARE_ENTRIES)
         faults.raise_any()
         return project
 
@@ -135,7 +139,6 @@ class Session:
                 self._publish(early=early, faults=())
         whole = Results(project, evaluate_project(project, between=self._go_on), pages=early.pages if early else {})
         self._publish(whole=whole, early=None, faults=(), behind=False, language=project.language)
-        self.cache.trim(len(project.members) + _SPARE_ENTRIES)
         return whole
 
     def _judge_sign_offs(self, whole: Results) -> None:

@@ -11,9 +11,10 @@ const values = () => [...frame.contentDocument.querySelectorAll("[data-name]")];
 
 const FRAME_STYLE = `<style>
   html { overflow-anchor: none }
-  [data-name] { cursor: pointer }
-  [data-name]:hover { background: #eef4fc }
+  [data-name], [data-sheet] { cursor: pointer }
+  [data-name]:hover, [data-sheet]:hover { background: #eef4fc }
   [data-name].chosen { background: #dce9fa }
+  .step.chosen { box-shadow: 0 0 0 3pt #dce9fa }
 </style>`;
 const PAPER_WIDTH = 770;
 
@@ -21,6 +22,7 @@ const written = new Map();
 const scrolls = new Map();
 let shown = { member: null, page: null, head: null };
 let title = "";
+let zoom = 1;
 
 function put(id, html) {
   if (written.get(id) === html) return;
@@ -89,7 +91,7 @@ function replaceSheet(member, page) {
   if (head !== shown.head) view.document.head.innerHTML = head;
   view.document.documentElement.lang = fresh.documentElement.lang;
   view.document.body.replaceWith(fresh.body);
-  fitSheet();
+  view.document.body.style.zoom = zoom;
   view.scrollTo(view.scrollX, scrolls.get(member) ?? 0);
   shown = { member, page, head };
   for (const value of values()) {
@@ -100,8 +102,26 @@ function replaceSheet(member, page) {
   if (!same) markValue()?.scrollIntoView({ block: "center" });
 }
 
+// On the general pages, a row that starts with a member's id leads to its sheet.
+function linkRows() {
+  const ids = new Set([...$("members").querySelectorAll(".member")].map((row) => row.dataset.id));
+  for (const cell of frame.contentDocument.querySelectorAll("td:first-child")) {
+    const id = cell.firstChild?.textContent;
+    if (ids.has(id)) cell.parentElement.dataset.sheet = id;
+  }
+}
+
 function fitSheet() {
-  frame.contentDocument.body.style.zoom = Math.max(0.7, Math.min(1.2, (frame.clientWidth - 16) / PAPER_WIDTH));
+  const view = frame.contentWindow;
+  const before = zoom;
+  zoom = Math.max(0.7, Math.min(1.2, (view.innerWidth - 16) / PAPER_WIDTH));
+  if (zoom === before) return;
+  // The chosen value stays where it was clicked.
+  const top = markValue()?.getBoundingClientRect().top ?? 0;
+  const fixed = top > 0 && top < view.innerHeight ? top : 0;
+  const scroll = ((view.scrollY + fixed) * zoom) / before - fixed;
+  view.document.body.style.zoom = zoom;
+  view.scrollTo(0, scroll);
 }
 
 async function showSheet() {
@@ -113,6 +133,7 @@ async function showSheet() {
   // With no page, the same member's last one stays: its file may be only half saved.
   const page = answer.page ?? (member === shown.member ? shown.page : "");
   if (member !== shown.member || page !== shown.page) replaceSheet(member, page);
+  if (!member) linkRows();
   markValue();
 }
 
@@ -120,12 +141,14 @@ function clickInSheet(event) {
   const link = event.target.closest("a[href]");
   const href = link?.getAttribute("href") ?? "";
   const target = href.startsWith("#") ? frame.contentDocument.getElementById(href.slice(1)) : null;
+  const row = event.target.closest("[data-sheet]");
   const value = (target ?? event.target).closest("[data-name]");
   event.preventDefault();
-  if (value && frame.contentDocument.getSelection().isCollapsed) {
+  if (row) {
+    go(`?${new URLSearchParams({ member: row.dataset.sheet })}`);
+  } else if (value && frame.contentDocument.getSelection().isCollapsed) {
     const { member, case: inCase, name } = value.dataset;
-    // In the summary, a member's utilisation leads to its sheet.
-    go(`?${new URLSearchParams({ member: shown.member || member, of: member, case: inCase, name })}`);
+    go(`?${new URLSearchParams({ member: shown.member, of: member, case: inCase, name })}`);
   } else if (target) {
     target.scrollIntoView();
   } else if (/^(https?|mailto):/.test(href)) {
@@ -219,5 +242,6 @@ addEventListener("load", () => {
   frame.contentWindow.addEventListener("resize", fitSheet);
   $("close").addEventListener("click", closePanel);
   addEventListener("popstate", show);
+  fitSheet();
   follow();
 });

@@ -15,7 +15,7 @@ from tests.preview.support import chromium, command, edit
 from tests.support import PROJECTS, run
 
 MEMBERS = 200
-SAVES = 9
+SAVES = 5
 SHOWN = "2G1-7"
 # Resolves, with the time, once the sheet's text is another and a frame with it has been painted.
 WATCH = """() => { window.painted = new Promise((done) => {

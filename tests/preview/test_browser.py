@@ -78,6 +78,7 @@ def test_a_derivation_leads_into_another_member_and_follows_saves(page, server, 
     step(page, "M").locator(".title").click()
     root = page.locator("#derivation .root")
     expect(root).to_contain_text("= 18 kN")
+    expect(step(page, "M")).to_have_class("step chosen")
     expect(page.locator("#derivation")).to_contain_text("members/beams.yaml:4")
     page.click('#derivation a[href$="of=G1&case=default&name=w"]')
     page.click('#derivation a[href$="of=B1&case=default&name=R"]')

@@ -111,15 +111,15 @@ def test_a_value_that_has_gone_is_explained_as_missing(session):
     assert "B1 has no value or check" in views.derivation(session.state, "B1", Origin("B1", "", "Q"))["derivation"]
 
 
-def test_memory_holds_little_more_than_the_present_members(session, folder, monkeypatch):
-    monkeypatch.setattr(session_module, "_SPARE_ENTRIES", 1)
+def test_memory_is_bounded_and_holds_the_present_members(session, folder, monkeypatch):
+    monkeypatch.setattr(session_module, "_FIGURES_KEPT", 1)
     for _ in range(3):
         edit(folder / "members/beams.yaml", "B1:", "\nB1:")
         session.refresh()
     calculated = []
     on_calculating(monkeypatch, calculated.append)
     session.refresh()
-    assert len(session.cache._memory) == 4 and not calculated
+    assert len(session.cache._memory) == 2 * 3 + 1 and not calculated
 
 
 @pytest.mark.parametrize(
