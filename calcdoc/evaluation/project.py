@@ -7,6 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import chain
 
 from calcdoc._cache import caching, current_cache
+from calcdoc._collector import collector_paused
 from calcdoc._progress import tracked
 from calcdoc._version import __version__
 from calcdoc.engine.errors import Faults, InputError, did_you_mean
@@ -19,6 +20,7 @@ from calcdoc.evaluation.studies import run_point, with_studies
 from calcdoc.project.model import MemberSpec, Project
 
 
+@collector_paused()
 def evaluate_project(project: Project, only: str = "", between: Callable[[], None] = lambda: None) -> Trace:
     """With `only`, that member and those that it rests on. `between` runs before each member, and may raise."""
     results = _Results(project)

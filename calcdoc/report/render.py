@@ -1,10 +1,9 @@
 """The report in any of its forms. Nothing here writes a file."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from calcdoc._collector import collector_paused
 from calcdoc.engine.trace import Trace
 from calcdoc.project.model import Project
 from calcdoc.report.compose import compose, compose_sheet
@@ -30,7 +29,7 @@ def render(
     only: Sequence[str] = (),
 ) -> Rendered:
     """With `only`, a partial report on those members."""
-    with _collector_paused():
+    with collector_paused():
         if form == "tex" or (form == "pdf" and engine == "latex"):
             from calcdoc.report.latex import latex_pdf, project_styles, tex_folder
 
@@ -53,21 +52,3 @@ def sheet_html(project: Project, trace: Trace, provenance: Provenance, member_id
     `/fonts/`, and answers that address plus a face's name with the file at `fonts.font_path(face)`.
     """
     return web_page(compose_sheet(project, trace, provenance, member_id), read_house_style(project), font_url)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Layout makes millions of objects that live to the end; searching them for garbage is wasted time."""
-    was_enabled = gc.isenabled()
-    # The garbage of an earlier report.
-    gc.collect()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():
-            # This makes them all old, so that the next collection does not search them either.
-            gc.freeze()
-            gc.unfreeze()
-        if was_enabled:
-            gc.enable()
