@@ -71,7 +71,7 @@ def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
             # WeasyPrint lists each attachment twice.
             pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))
 
-    with weasy.logged() as warnings, weasy.same_subsets():
+    with weasy.logged() as warnings, weasy.same_subsets(), weasy.shared_styles():
         source = weasyprint.HTML(string=page, base_url="report:/", url_fetcher=weasy.fetcher(paper.files))
         with weasy.layout_progress(len(document.sections) + len(paper.maths_boxes) // _MATHS_ON_A_PAGE):
             laid_out = source.render(weasy.own_fonts(), pdf_variant="pdf/a-3b")

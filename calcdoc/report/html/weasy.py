@@ -2,9 +2,11 @@
 
 import io
 import logging
+import re
+import string
 import warnings
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, redirect_stdout
+from contextlib import AbstractContextManager, contextmanager, redirect_stdout
 from functools import cache
 from typing import Any, get_args
 
@@ -19,6 +21,7 @@ PDF output needs the Pango library, which was not found. Install it:
   macOS:          brew install pango
   Windows:        install MSYS2 (msys2.org), and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
 Until then, `--format html` works without it."""
+_STYLE_ATTRIBUTE = (1, 0, 0)
 
 
 def load() -> Any:
@@ -28,7 +31,17 @@ def load() -> Any:
             import weasyprint
     except OSError:
         raise InputError(NO_PANGO) from None
+    _prime_parser()
     return weasyprint
+
+
+def _prime_parser() -> None:
+    """tinyhtml5 2.1 stores its patterns under the wrong key, and so makes them again for every attribute."""
+    from tinyhtml5 import inputstream
+
+    patterns = getattr(inputstream, "characters_until_regex", {})
+    for characters in (string.ascii_letters, "\t\n\f\r "):
+        patterns[frozenset(characters), True] = re.compile(f"[{characters}]+")
 
 
 @cache
@@ -114,15 +127,36 @@ def layout_progress(expected_pages: int) -> Iterator[None]:
 
 
 @contextmanager
-def same_subsets() -> Iterator[None]:
+def _replaced(owner: Any, name: str, ours: Any) -> Iterator[None]:
+    original = getattr(owner, name)
+    setattr(owner, name, ours)
+    try:
+        yield
+    finally:
+        setattr(owner, name, original)
+
+
+def shared_styles() -> AbstractContextManager[None]:
+    """WeasyPrint computes one style for like elements only if their `style` attributes parse to the same objects."""
+    from weasyprint import css
+
+    find = css.find_style_attributes
+
+    def find_shared(*arguments: Any) -> Iterator[Any]:
+        seen: dict[str, Any] = {}
+        for specificity, element, declarations, base_url in find(*arguments):
+            if specificity == _STYLE_ATTRIBUTE:
+                declarations = seen.setdefault(element.get("style"), declarations)
+            yield specificity, element, declarations, base_url
+
+    return _replaced(css, "find_style_attributes", find_shared)
+
+
+def same_subsets() -> AbstractContextManager[None]:
     """WeasyPrint's subsets depend on the clock, and on whether the machine has libharfbuzz-subset. These do not."""
     from weasyprint.pdf.fonts import Font
 
     def subset(font: Any, glyphs: Mapping[int, str], hinting: bool) -> None:
         font.file_content = with_outlines_of(font.file_content, glyphs)
 
-    original, Font.subset = Font.subset, subset
-    try:
-        yield
-    finally:
-        Font.subset = original
+    return _replaced(Font, "subset", subset)
