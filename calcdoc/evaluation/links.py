@@ -1,6 +1,8 @@
 """Which case of another member a link such as `[2G1].R` means."""
 
 from collections.abc import Collection
+from functools import cached_property
+from itertools import product
 
 from calcdoc.engine.errors import InputError, Invalid, did_you_mean
 from calcdoc.engine.parser import link_name
@@ -26,7 +28,7 @@ def require_valid(member: Member) -> None:
         raise Invalid(Words(f"it depends on {member.id}, which is invalid", f"参照先の {member.id} が計算不能"))
 
 
-def candidates(member: Member, place: str, name: str) -> list[Case]:
+def _candidates(member: Member, place: str, name: str) -> list[Case]:
     """The member's cases at `place` that hold `name`."""
     require_valid(member)
     cases = [case for case in member.cases if not place or place in (case.name, case.combination, case.position)]
@@ -50,14 +52,14 @@ def _trial(member: Member, place: str) -> Case:
     raise InputError(f"{member.id} has no case or position {place!r}.{did_you_mean(place, known)}")
 
 
-def is_constant(cases: list[Case], name: str) -> bool:
+def _is_constant(cases: list[Case], name: str) -> bool:
     held = [case.values[name].value if name in case.values else case.tables[name].rows for case in cases]
     return all(own == held[0] for own in held)
 
 
 def _varies(cases: list[Case], name: str) -> bool:
     """Whether the value belongs to one case. A force does, even where it happens to be the same in all."""
-    return not is_constant(cases, name) or any(_is_load(own, cases[0]) for own in cases[0].resting_under([name]))
+    return not _is_constant(cases, name) or any(_is_load(own, cases[0]) for own in cases[0].resting_under([name]))
 
 
 def _is_load(value: Value, case: Case) -> bool:
@@ -67,30 +69,43 @@ def _is_load(value: Value, case: Case) -> bool:
     return followed or value.origin.name == FORCES_TABLE
 
 
-def follows_combination(member: Member, place: str, name: str) -> bool:
-    """Whether the value can differ from one of the member's combinations to another."""
-    cases = candidates(member, place, name)
-    return bool(cases[0].combination) and not _names_combination(place, cases) and _varies(cases, name)
+class Link:
+    """`[member @ place].name`, with the cases that hold it sorted once for all the cases that will ask."""
 
+    def __init__(self, member: Member, place: str, name: str) -> None:
+        self.member_id, self._name = member.id, name
+        self.cases = _candidates(member, place, name)
+        self._names_combination = place in (self.cases[0].name, self.cases[0].combination)
+        # By combination and position, where "" stands for any.
+        self._groups: dict[tuple[str, str], list[Case]] = {}
+        for case in self.cases:
+            for key in set(product((case.combination, ""), (case.position, ""))):
+                self._groups.setdefault(key, []).append(case)
+        self._agreeing: set[tuple[str, str]] = set()
 
-def _names_combination(place: str, cases: list[Case]) -> bool:
-    return place in (cases[0].name, cases[0].combination)
+    @cached_property
+    def follows_combination(self) -> bool:
+        """Whether the value can differ from one of the member's combinations to another."""
+        return bool(self.cases[0].combination) and not self._names_combination and _varies(self.cases, self._name)
 
+    def case_for(self, plan: CasePlan) -> Case:
+        """The case with the same combination and position, or any case where they all agree."""
+        combination = "" if self._names_combination else plan.combination
+        if (combination, "") not in self._groups:
+            if self.follows_combination:
+                raise InputError(f"{self.member_id} has no {self._name} in the case {combination!r}.")
+            combination = ""
+        key = combination, plan.position if (combination, plan.position) in self._groups else ""
+        if key not in self._agreeing:
+            self._require_agreement(self._groups[key])
+            self._agreeing.add(key)
+        return self._groups[key][0]
 
-def linked_case(member: Member, place: str, name: str, plan: CasePlan) -> Case:
-    """The case with the same combination and position, or any case where they all agree."""
-    cases = candidates(member, place, name)
-    if plan.combination and not _names_combination(place, cases):
-        same = [case for case in cases if case.combination == plan.combination]
-        if not same and follows_combination(member, place, name):
-            raise InputError(f"{member.id} has no {name} in the case {plan.combination!r}.")
-        cases = same or cases
-    if plan.position:
-        cases = [case for case in cases if case.position == plan.position] or cases
-    if not is_constant(cases, name):
-        one = cases[0].position if cases[0].combination == cases[-1].combination else cases[0].name
-        raise InputError(
-            f"{link_name(member.id, name)} differs between the cases {cases[0].name!r} to {cases[-1].name!r}. "
-            f"Name one: {link_name(f'{member.id} @ {one}', name)}."
-        )
-    return cases[0]
+    def _require_agreement(self, cases: list[Case]) -> None:
+        if not _is_constant(cases, self._name):
+            first, last = cases[0], cases[-1]
+            one = first.position if first.combination == last.combination else first.name
+            raise InputError(
+                f"{link_name(self.member_id, self._name)} differs between the cases {first.name!r} to {last.name!r}. "
+                f"Name one: {link_name(f'{self.member_id} @ {one}', self._name)}."
+            )

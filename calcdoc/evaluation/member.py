@@ -47,6 +47,7 @@ class MemberRun:
         self.depends: dict[str, None] = {}
         self.read: set[str] = set()
         self._warnings = list(spec.warnings)
+        self._links: dict[tuple[str, str], links.Link] = {}
 
     def finish(self) -> Member:
         spec = self.spec
@@ -75,6 +76,12 @@ class MemberRun:
         self.depends[member_id] = None
         return self.results.member(member_id)
 
+    def link(self, target: str, name: str) -> links.Link:
+        if (target, name) not in self._links:
+            member_id, place = self.results.split(target)
+            self._links[target, name] = links.Link(self.other(member_id), place, name)
+        return self._links[target, name]
+
     def plans(self) -> list[CasePlan]:
         spec, forces = self.spec, list(self.spec.forces)
         for supplier in map(self.other, spec.forces_from):
@@ -88,9 +95,9 @@ class MemberRun:
         inherited: dict[str, CasePlan] = {}
         for target, name, given in link_targets(spec):
             try:
-                member_id, place = self.results.split(target)
-                if links.follows_combination(self.other(member_id), place, name):
-                    for case in links.candidates(self.other(member_id), place, name):
+                link = self.link(target, name)
+                if link.follows_combination:
+                    for case in link.cases:
                         inherited.setdefault(case.combination, CasePlan(case.combination, "", case.term))
             except InputError as error:
                 raise error.at(given.source) from None
@@ -191,8 +198,8 @@ class CaseRun:
         return self._other_spec(member).method.name
 
     def linked_case(self, member: str, name: str) -> tuple[str, Case]:
-        member_id, place = self._owner.results.split(member)
-        return member_id, links.linked_case(self._owner.other(member_id), place, name, self._plan)
+        link = self._owner.link(member, name)
+        return link.member_id, link.case_for(self._plan)
 
     def long_term_loads(self) -> list[tuple[float, str]]:
         combinations = self._owner.results.project.combinations

@@ -20,7 +20,7 @@ from calcdoc.engine.rounding import utilisation_text
 from calcdoc.engine.trace import Case, Member, Trace
 from calcdoc.engine.words import say
 from calcdoc.evaluation.cases import CasePlan
-from calcdoc.evaluation.links import linked_case, split_target
+from calcdoc.evaluation.links import Link, split_target
 from calcdoc.project.files import read_bytes
 from calcdoc.project.model import SHARED, Note, Project
 from calcdoc.report import wording
@@ -136,7 +136,7 @@ def _of_member(project: Project, member: Member, place: str, name: str) -> str:
         cases = [case for case in member.cases if not place or place in (case.name, case.combination, case.position)]
         return _verdict(project, Member(member.id, member.method, tuple(cases or [member.case(place)])), name)
     try:
-        return _printed(project, linked_case(member, place, name, CasePlan()), name)
+        return _printed(project, Link(member, place, name).case_for(CasePlan()), name)
     except Invalid:
         return say(wording.STATUSES["invalid"], project.language)
 
