@@ -50,6 +50,10 @@ class Cache:
         self._lock = threading.Lock()
         self._pruned = False
 
+    @property
+    def keeps_nothing(self) -> bool:
+        return self.folder is None and self._memory is None
+
     def get(self, key: str) -> Any:
         """None for an entry that is absent or damaged."""
         if self._memory is not None and (item := self._memory.get(key)) is not None:
@@ -120,7 +124,7 @@ def current_cache() -> Cache | None:
 @contextmanager
 def caching(cache: Cache | None) -> Iterator[None]:
     """Use `cache` inside the block; None makes sure that none is used."""
-    token = _current.set(cache)
+    token = _current.set(None if cache is None or cache.keeps_nothing else cache)
     try:
         yield
     finally:

@@ -42,7 +42,7 @@ def source_line(place: Place) -> str:
 def plain_value(name: str, value: object) -> float | str:
     if isinstance(value, str):
         return str(value)
-    if not isinstance(value, Real):
+    if type(value) is not float and not isinstance(value, Real):
         raise InputError(f"{name} must be a plain number or a word, not {type(value).__name__}.")
     if not math.isfinite(value):
         raise Invalid(joined(name, _NOT_FINITE))

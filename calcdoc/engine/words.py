@@ -1,5 +1,6 @@
 """Text in the report's two languages."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 Language = Literal["en", "ja"]
@@ -22,5 +23,6 @@ def say(text: Text, language: Language) -> str:
     return text.ja if language == "ja" else text.en
 
 
+@lru_cache(maxsize=4096)
 def joined(*parts: Text) -> Words:
     return Words("".join(say(part, "en") for part in parts), "".join(say(part, "ja") for part in parts))

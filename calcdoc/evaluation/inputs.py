@@ -84,7 +84,7 @@ def record_forces(recorder: Recorder, method: Method, plan: CasePlan, fetch: Fet
             if definition.name not in recorder.values:
                 _record(recorder, declared, definition, row.values[name], fetch)
         value = step.run(recorder.scope)
-        recorder.add(value._replace(source=first.source))
+        recorder.add(Value(value.definition, value.value, first.source))
         if breach := declared.breach(value.value):
             raise Invalid(breach)
 

@@ -100,3 +100,10 @@ def test_the_oldest_entries_go_when_the_cache_is_full(cache_folder, monkeypatch)
     for key in "abcde":
         Cache().put(key, key * 1000)
     assert len(list(cache_folder.iterdir())) == 2
+
+
+def test_a_cache_that_is_switched_off_costs_no_digests(tmp_path, monkeypatch):
+    monkeypatch.setenv("CALCDOC_CACHE", "off")
+    monkeypatch.setattr(reuse, "digest", None)
+    with caching(Cache()):
+        assert evaluate(tmp_path, FILES).member("D").cases[0].number("R", "kN") == 80
