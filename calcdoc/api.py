@@ -12,12 +12,15 @@ from calcdoc._files import write_atomically
 from calcdoc.engine.errors import Fault, Faults, InputError
 from calcdoc.engine.trace import Trace
 from calcdoc.evaluation.project import evaluate_project
-from calcdoc.project.folder import read_project
+from calcdoc.project.folder import project_folder, read_project
 from calcdoc.project.model import Project
 
 if TYPE_CHECKING:
     from calcdoc.audit.diff import Snapshot
     from calcdoc.report.provenance import Provenance
+
+Format = Literal["pdf", "html", "tex", "xlsx"]
+_SUFFIXES: dict[str, Format] = {".pdf": "pdf", ".html": "html", ".htm": "html", ".tex": "tex", ".xlsx": "xlsx"}
 
 
 def load(folder: str | os.PathLike[str], *, python: bool = True) -> Project:
@@ -26,7 +29,7 @@ def load(folder: str | os.PathLike[str], *, python: bool = True) -> Project:
     Raises `InputError` with every fault found.
     """
     faults = Faults()
-    project = read_project(Path(folder), python, faults)
+    project = read_project(project_folder(Path(folder)), python, faults)
     if faults.found:
         # Some faults show only when a method runs; find those of the sound members in the same run.
         with faults.catch():
@@ -53,7 +56,7 @@ def build(
     project: Project,
     output: str | os.PathLike[str] | None = None,
     *,
-    format: Literal["pdf", "html", "tex", "xlsx"] = "pdf",
+    format: Format | None = None,
     engine: Literal["weasyprint", "latex"] = "weasyprint",
     only: Sequence[str] = (),
     issue: bool = False,
@@ -61,17 +64,19 @@ def build(
 ) -> Built:
     """Write the report, by default into the project's `build/`. If it fails, the earlier one stays.
 
+    `output` is a file, or a folder to write into. With no `format`, its suffix decides, or else it is a PDF.
     With `issue`, raises `InputError` unless all sign-offs are current, no member is invalid and each
     `ng` one has a justification. `since` names a git revision, for a chapter of changes and margin bars.
     """
     from calcdoc.audit.own_files import refuse_own_files
 
+    path, format = _destination(project, output, format)
+    if engine == "latex" and format in ("html", "xlsx"):
+        raise InputError(f"the LaTeX engine makes no {format}. Leave out the engine, or the format.")
     if issue and only:
         raise InputError("the issue copy is the whole report, so it cannot be of some members only.")
     if since is not None and format == "xlsx":
         raise InputError("a workbook has no chapter of changes. `calcdoc diff` lists them.")
-    name = "tex" if format == "tex" else f"report.{format}"
-    path = project.folder / "build" / name if output is None else Path(output)
     # An issue copy rests on nothing that an earlier run left behind.
     with caching(None) if issue else nullcontext():
         trace = evaluate(project)
@@ -93,6 +98,24 @@ def build(
     for target, own in files.items():
         write_atomically(target, own)
     return Built(path, trace, tuple(warnings))
+
+
+def _destination(project: Project, output: str | os.PathLike[str] | None, form: Format | None) -> tuple[Path, Format]:
+    path = project.folder / "build" if output is None else Path(output)
+    is_folder = output is None or path.is_dir() or os.fspath(output).endswith(("/", os.sep))
+    implied = None if is_folder else _SUFFIXES.get(path.suffix.lower())
+    form = form or implied or "pdf"
+    if implied not in (None, form):
+        raise InputError(f"{path} is no name for the format {form}. Change the name, or leave out the format.")
+    if form == "tex":
+        path = path / "tex" if output is None else path
+    elif is_folder:
+        path /= f"report.{form}"
+    if in_the_way := next(
+        (own for own in (path if form == "tex" else path.parent, *path.parents) if own.is_file()), None
+    ):
+        raise InputError(f"{in_the_way} is a file, where the report needs a folder. Write somewhere else.")
+    return path, form
 
 
 def _provenance(

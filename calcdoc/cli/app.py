@@ -13,6 +13,7 @@ import typer
 
 from calcdoc._version import __version__
 from calcdoc.engine.errors import InputError
+from calcdoc.project.folder import project_folder
 
 ANSWER_IS_NO = 1
 BAD_INPUT = 2
@@ -28,7 +29,9 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The project folder.", show_default=False)]
+Folder = Annotated[
+    Path, typer.Argument(metavar="DIR", help="The project folder.", show_default=False, callback=project_folder)
+]
 NoPython = Annotated[
     bool, typer.Option("--no-python", help="Run no Python from checks/. Use it on folders from others.")
 ]
@@ -37,6 +40,17 @@ NoPython = Annotated[
 def tell(message: str) -> None:
     """Messages go to standard error; only results go to standard output."""
     print(message, file=sys.stderr)
+
+
+def show(results: str) -> None:
+    """A reader that stops early, as `head` does, leaves the exit status as it would have been."""
+    try:
+        print(results, flush=True)
+    except OSError as error:
+        # Windows gives EINVAL for a closed pipe.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _show_version(wanted: bool) -> None:

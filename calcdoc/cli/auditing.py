@@ -8,7 +8,7 @@ import typer
 
 from calcdoc import api
 from calcdoc._cache import Cache, caching
-from calcdoc.cli.app import Folder, NoPython, app, tell
+from calcdoc.cli.app import Folder, NoPython, app, show, tell
 from calcdoc.cli.results import calculated
 from calcdoc.cli.text_table import aligned
 from calcdoc.engine.words import say
@@ -37,7 +37,7 @@ def explain(
 
     project, trace = calculated(folder, no_python)
     root = explanation(trace, member, name, case, reverse=reverse, units=project.report.units, depth=depth)
-    print(*explanation_lines(root), sep="\n")
+    show("\n".join(explanation_lines(root)))
     if reverse and not (root.children or root.cut):
         tell("Nothing depends on it.")
 
@@ -61,7 +61,7 @@ def diff(
     differences = compare(before, after)
     rows = [[say(text, "en") for text in row] for row in diff_output.rows(differences, after.trace)]
     if form == "json":
-        print(json.dumps(diff_output.diff_data(differences, before, after), ensure_ascii=False, indent=1))
+        show(json.dumps(diff_output.diff_data(differences, before, after), ensure_ascii=False, indent=1))
     elif rows:
         _print_changes(rows)
     counts = ", ".join(f"{count} {kind.lower()}" for kind, count in Counter(row[0] for row in rows).items())
@@ -72,6 +72,6 @@ def _print_changes(rows: list[list[str]]) -> None:
     lines = aligned([(kind.lower(), member or "project", subject, "|") for kind, member, subject, _, _ in rows])
     for line, (*_, before, after) in zip(lines.split("\n"), rows, strict=False):
         if max(len(before), len(after)) > _WIDEST_CELL:
-            print(f"{line[:-1].rstrip()}\n    - {before}\n    + {after}")
+            show(f"{line[:-1].rstrip()}\n    - {before}\n    + {after}")
         else:
-            print(line[:-1] + (f"{before} -> {after}" if before else after))
+            show(line[:-1] + (f"{before} -> {after}" if before else after))

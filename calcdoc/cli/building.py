@@ -1,6 +1,5 @@
 """`build`."""
 
-from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
@@ -8,21 +7,25 @@ import typer
 from calcdoc import api
 from calcdoc._cache import Cache, caching
 from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, tell
-from calcdoc.cli.results import finish
+from calcdoc.cli.results import finish, member_ids
 
 
 @app.command()
 def build(
     folder: Folder,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default, into DIR/build/.")
+        str | None,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="A file, or a folder to write into. By default DIR/build/."
+        ),
     ] = None,
     form: Annotated[
-        Literal["pdf", "html", "tex", "xlsx"], typer.Option("--format", help="tex is a folder; xlsx has live formulas.")
-    ] = "pdf",
+        api.Format | None,
+        typer.Option("--format", help="By default FILE's suffix, or pdf. tex is a folder; xlsx has live formulas."),
+    ] = None,
     engine: Annotated[Literal["weasyprint", "latex"], typer.Option(help="What makes the PDF.")] = "weasyprint",
     only: Annotated[
-        list[str] | None, typer.Option(metavar="MEMBER", help="Only this member. Repeat it for more.")
+        list[str] | None, typer.Option(metavar="MEMBER", help="Only these members: A,B or the option repeated.")
     ] = None,
     issue: Annotated[
         bool, typer.Option("--issue", help="The issue copy: refused unless all sign-offs are current.")
@@ -37,8 +40,9 @@ def build(
 
     with caching(None if issue else Cache()):
         project = api.load(folder, python=not no_python)
+        chosen = member_ids(project, only)
         try:
-            built = api.build(project, output, format=form, engine=engine, only=only or (), issue=issue, since=since)
+            built = api.build(project, output, format=form, engine=engine, only=chosen, issue=issue, since=since)
         except Refused as refusal:
             tell(f"{refusal}\nThe issue copy is refused. Nothing was written.")
             raise typer.Exit(ANSWER_IS_NO) from None

@@ -12,12 +12,13 @@ import typer
 
 from calcdoc import api
 from calcdoc._cache import Cache, caching
-from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, tell
+from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, show, tell
 from calcdoc.cli.text_table import aligned
 from calcdoc.engine.rounding import utilisation_text
 from calcdoc.engine.trace import Member, Trace
 from calcdoc.engine.trace_csv import trace_csv
 from calcdoc.engine.trace_json import trace_data
+from calcdoc.engine.units import narrow
 from calcdoc.engine.words import say
 from calcdoc.project.model import Project
 
@@ -33,7 +34,7 @@ def check(folder: Folder, no_python: NoPython = False) -> None:
     project, trace = calculated(folder, no_python)
     notices = _sign_off_notices(project, trace)
     header = ("member", "method", "check", "case", "utilisation", "status")
-    print(aligned([header, *map(_summary, trace.members)]))
+    show(aligned([header, *map(_summary, trace.members)]))
     finish(trace, notices)
 
 
@@ -46,10 +47,10 @@ def print_trace(
     """Print every recorded value."""
     _, trace = calculated(folder, no_python)
     if form is TraceFormat.csv:
-        sys.stdout.write(trace_csv(trace))
+        show(trace_csv(trace).removesuffix("\n"))
     else:
         # Indenting is many times slower, so it is kept for a reader at a terminal.
-        print(json.dumps(trace_data(trace), ensure_ascii=False, indent=1 if sys.stdout.isatty() else None))
+        show(json.dumps(trace_data(trace), ensure_ascii=False, indent=1 if sys.stdout.isatty() else None))
     finish(trace)
 
 
@@ -57,6 +58,12 @@ def calculated(folder: Path, no_python: bool) -> tuple[Project, Trace]:
     with caching(Cache()):
         project = api.load(folder, python=not no_python)
         return project, api.evaluate(project)
+
+
+def member_ids(project: Project, options: list[str] | None) -> list[str]:
+    """`A,B` is two members, unless one has that id."""
+    split = ([own] if narrow(own) in project.members else own.split(",") for own in options or ())
+    return [own.strip() for listed in split for own in listed]
 
 
 def _sign_off_notices(project: Project, trace: Trace) -> list[str]:

@@ -9,6 +9,7 @@ import typer
 
 from calcdoc.cli.app import NoPython, app
 from calcdoc.engine.errors import Faults, InputError
+from calcdoc.project.folder import project_folder
 from calcdoc.project.library import Library, read_library
 
 
@@ -30,7 +31,7 @@ def schema(
     from calcdoc.project.schema import members_schema, project_schema, sheet_schema
 
     if kind is Kind.members:
-        library = _library(folder, not no_python)
+        library = library_of(folder, not no_python)
         found = members_schema(map(library.find, library.names()))
     else:
         found = project_schema() if kind is Kind.project else sheet_schema()
@@ -38,9 +39,10 @@ def schema(
     print(json.dumps(found, indent=1))
 
 
-def _library(folder: Path | None, python: bool) -> Library:
+def library_of(folder: Path | None, python: bool) -> Library:
     if folder is None:
         return Library()
+    folder = project_folder(folder)
     if not (folder / "project.yaml").is_file():
         raise InputError(f"{folder} has no project.yaml.")
     faults = Faults()

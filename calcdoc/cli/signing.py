@@ -13,6 +13,7 @@ from calcdoc import api
 from calcdoc._cache import caching
 from calcdoc._files import write_atomically
 from calcdoc.cli.app import ANSWER_IS_NO, Folder, NoPython, app, tell
+from calcdoc.cli.results import member_ids
 from calcdoc.cli.text_table import aligned
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.trace import Trace
@@ -36,7 +37,9 @@ def sign(
     licence: Annotated[str, typer.Option(metavar="TEXT", help="The licence number, such as 第000000号.")] = "",
     member: Annotated[
         list[str] | None,
-        typer.Option(metavar="ID", help="Only this member; repeat it for more. By default all that is still to sign."),
+        typer.Option(
+            metavar="ID", help="Only these: A,B or the option repeated. By default all that is still to sign."
+        ),
     ] = None,
     date: Annotated[str, typer.Option(metavar="YYYY-MM-DD", help="By default today.")] = "",
     no_python: NoPython = False,
@@ -54,12 +57,12 @@ def sign(
         note_contents(project, trace, note)
     sign_offs = signoff.read_sign_offs(project, trace)
     blank = signoff_file.Record(role, by, day, {}, qualification, licence)
-    record = sign_offs.sign(blank, [trace.member(own).id for own in member or ()])
+    record = sign_offs.sign(blank, [trace.member(own).id for own in member_ids(project, member)])
     if record is None:
         tell(f"This is {role} by {by} already, and has not changed. Nothing was recorded.")
     else:
         sign_offs = signoff.SignOffs([*sign_offs.records, record], trace, sign_offs.notes)
-        signoff_file.write_records(folder, sign_offs.records)
+        signoff_file.write_records(project.folder, sign_offs.records)
         print(f"{role} by {by} on {day}: {signoff_file.coverage(list(record.signed))}")
         for own in trace.members:
             if own.id in record.signed and own.status in ("ng", "invalid"):

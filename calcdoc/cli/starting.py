@@ -9,12 +9,13 @@ import typer
 
 from calcdoc._files import shipped, write_atomically
 from calcdoc.cli.app import Folder, NoPython, app, tell
+from calcdoc.cli.schema import library_of
 from calcdoc.cli.text_table import aligned
-from calcdoc.engine.errors import Faults, InputError
+from calcdoc.engine.errors import InputError
 from calcdoc.engine.method import Method
 from calcdoc.engine.words import say
 from calcdoc.methods._describe import example_member, input_rows
-from calcdoc.project.library import Library, read_library
+from calcdoc.project.files import readable
 
 
 @app.command()
@@ -23,7 +24,7 @@ def new(folder: Folder) -> None:
     if folder.exists() and (not folder.is_dir() or any(path.name != ".git" for path in folder.iterdir())):
         raise InputError(f"{folder} is there already and is not an empty folder. Nothing was changed.")
     starter = shipped("projects/starter")
-    title = json.dumps(folder.resolve().name, ensure_ascii=False)
+    title = json.dumps(readable(folder.resolve().name), ensure_ascii=False)
     for path in sorted(starter.rglob("*")):
         if path.suffix in (".yaml", ".md"):
             text = path.read_text("utf-8").replace("title: New project", f"title: {title}")
@@ -39,9 +40,7 @@ def methods(
     no_python: NoPython = False,
 ) -> None:
     """List the methods; for one, its inputs, limits, source and a member to paste."""
-    faults = Faults()
-    library = Library() if project is None else read_library(project, not no_python, faults)
-    faults.raise_any()
+    library = library_of(project, not no_python)
     if name is None:
         print(aligned([(own, say(library.find(own).title, "en")) for own in library.names()]))
     else:

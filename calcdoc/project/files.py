@@ -1,6 +1,8 @@
 """Finding and decoding the files of a project folder."""
 
+import os
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from calcdoc.engine.errors import InputError
@@ -11,7 +13,16 @@ MAX_FILE_BYTES = 50_000_000
 
 def relative(folder: Path, path: Path) -> str:
     """A file's name in messages and in the trace: the same on every machine."""
-    return unicodedata.normalize("NFC", path.relative_to(folder).as_posix())
+    return readable(path.relative_to(folder).as_posix())
+
+
+def readable(name: str) -> str:
+    """A name whose bytes the locale could not decode, as after unpacking a zip from Japanese Windows."""
+    for encoding in () if name.isprintable() else ("utf-8", "cp932", "latin-1"):
+        with suppress(UnicodeError):
+            name = os.fsencode(name).decode(encoding)
+            break
+    return unicodedata.normalize("NFC", name)
 
 
 def files_in(folder: Path, subfolder: str) -> list[Path]:

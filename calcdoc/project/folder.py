@@ -23,11 +23,15 @@ from calcdoc.project.yaml_file import read_yaml
 _MOST_REPEATED = 20
 
 
+def project_folder(path: Path) -> Path:
+    """A project may be named by its project.yaml too."""
+    return path.parent if path.name.lower() == "project.yaml" and path.is_file() else path
+
+
 def read_project(folder: Path, python: bool, faults: Faults) -> Project:
     """As much of the project as is sound; the rest is in `faults`."""
     if not (folder / "project.yaml").is_file():
-        what = "has no project.yaml" if folder.is_dir() else "is not a folder"
-        raise InputError(f"{folder} {what}. `calcdoc new DIR` starts a project.")
+        raise InputError(_no_project(folder))
     root = Mapping("project.yaml:1")
     project = Project(folder, "")
     with faults.catch():
@@ -72,6 +76,17 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
         warnings=tuple(dict.fromkeys((*replaced, *reader.warnings, *loading.warnings))),
         faulty=frozenset(declared.nodes) - frozenset(project.members),
     )
+
+
+def _no_project(path: Path) -> str:
+    if not path.exists():
+        return f"there is no folder {path}. `calcdoc new DIR` starts a project."
+    if misnamed := sorted(path.glob("project.y*")):
+        return f"{path} has no project.yaml. Rename {misnamed[0].name}."
+    what = "has no project.yaml" if path.is_dir() else "is not a folder"
+    above = next((own for own in path.resolve().parents if (own / "project.yaml").is_file()), None)
+    advice = f"Did you mean the project {above}?" if above else "`calcdoc new DIR` starts a project."
+    return f"{path} {what}. {advice}"
 
 
 def _without_floods(found: list[Fault]) -> list[Fault]:

@@ -1,4 +1,6 @@
+import errno
 import json
+import os
 import subprocess
 import sys
 
@@ -99,3 +101,80 @@ def test_check_imports_no_renderer():
     command = [sys.executable, "-c", code, "check", PROJECTS / "basement-transfer"]
     loaded = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.split()
     assert not {"weasyprint", "matplotlib", "openpyxl", "pyhanko"}.intersection(loaded)
+
+
+def test_a_project_may_be_named_by_its_project_yaml(starter):
+    assert run("check", starter / "project.yaml") == run("check", starter)
+    assert calcdoc.load(starter / "project.yaml").folder == starter
+    assert "simple-beam" in run("methods", "--project", starter / "project.yaml").out
+
+
+def test_a_near_miss_of_a_project_says_what_is_meant(starter):
+    assert f"Did you mean the project {starter.resolve()}?" in run("check", starter / "members").err
+    assert run("methods", "--project", starter / "members").code == 2
+    (starter / "project.yaml").rename(starter / "project.yml")
+    assert "Rename project.yml" in run("check", starter).err
+
+
+@pytest.mark.parametrize(
+    ("output", "options", "written", "start"),
+    [
+        ("calc.HTML", (), "calc.HTML", b"<!DOCTYPE"),
+        ("calc.xlsx", (), "calc.xlsx", b"PK"),
+        ("", ("--format", "html"), "report.html", b"<!DOCTYPE"),
+        ("new/", ("--format", "html"), "new/report.html", b"<!DOCTYPE"),
+    ],
+)
+def test_the_output_may_be_a_folder_and_its_suffix_sets_the_format(starter, tmp_path, output, options, written, start):
+    assert run("build", starter, "-o", f"{tmp_path}/{output}", *options).out == f"{tmp_path / written}\n"
+    assert (tmp_path / written).read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("output", "options", "message"),
+    [
+        ("calc.pdf", ("--format", "html"), "no name for the format html"),
+        ("calc.html", ("--engine", "latex"), "makes no html"),
+        ("taken/calc.pdf", (), "taken is a file"),
+        ("taken", ("--format", "tex"), "taken is a file"),
+    ],
+)
+def test_an_output_that_cannot_be_is_refused(starter, tmp_path, output, options, message):
+    (tmp_path / "taken").touch()
+    result = run("build", starter, "-o", tmp_path / output, *options)
+    assert (result.code, message in result.err) == (2, True)
+
+
+@pytest.mark.parametrize(("number", "advice"), [(errno.ENOSPC, "Free some space"), (errno.EACCES, "close it")])
+def test_a_full_disk_or_an_open_file_leaves_the_last_report(starter, monkeypatch, number, advice):
+    def refuse(_):
+        raise OSError(number, os.strerror(number))
+
+    (starter / "build").mkdir()
+    (starter / "build/report.html").write_text("earlier", "utf-8")
+    monkeypatch.setattr(os, "fsync", refuse)
+    result = run("build", starter, "--format", "html")
+    assert (result.code, advice in result.err) == (2, True)
+    assert [path.read_text("utf-8") for path in (starter / "build").iterdir()] == ["earlier"]
+
+
+def test_members_may_be_listed_with_commas_unless_an_id_has_one(starter):
+    edit(starter, "B2:", "B3,B4: {like: B1}\nB5: {like: B1}\nB2:")
+    assert run("build", starter, "--format", "html", "--only", "B1, B2", "--only", "B3,B4").code == 0
+    assert "3 of the project" in (starter / "build/report.html").read_text("utf-8")
+    assert "B1 and B5" in run("sign", starter, "--role", "prepared", "--by", "Preparer", "--member", "B1,B5").out
+
+
+def test_a_reader_that_stops_early_does_not_change_the_answer(starter):
+    reading, writing = os.pipe()
+    os.close(reading)
+    done = subprocess.run([sys.executable, "-m", "calcdoc", "trace", starter], stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (done.returncode, done.stderr.strip()) == (0, b"2 ok")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems keep file names in Unicode")
+def test_a_file_name_in_shift_jis_is_read(starter):
+    (starter / "members/beams.yaml").rename(starter / "members" / os.fsdecode("梁.yaml".encode("cp932")))
+    assert run("build", starter, "--format", "html").code == 0
+    assert "members/梁.yaml:5" in (starter / "build/report.html").read_text("utf-8")
