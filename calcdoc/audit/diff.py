@@ -105,10 +105,12 @@ def _member(old: Member, new: Member, language: Language) -> Iterator[Difference
         {key: say(getattr(own, key), language) for key in ("title", "note", "justification")} for own in (old, new)
     )
     yield from _texts(new.id, *texts)
+    # Their number only: their wording holds line numbers, which move.
+    yield from _texts(new.id, *({"warnings": str(len(own.warnings))} for own in (old, new)))
     for name, (case, check) in new.governing.items():
         was = old.governing[name][1].status if name in old.governing else None
         if was != check.status and (was or check.status == "ng") and old.status != "invalid":
-            yield Difference("verdict", new.id, name, was, check.status, (case.name,), name)
+            yield Difference("verdict", new.id, name, was, check.status, (case.name,), check.value_name)
     before, after = ({case.name: case for case in (*own.cases, *own.trials)} for own in (old, new))
     trials = {case.name for own in (old, new) for case in own.trials}
     for name in {**after, **before}:
@@ -130,7 +132,7 @@ def _case(member_id: str, old: Case, new: Case) -> Iterator[Difference]:
             continue
         entry = after[key] if key in after else before[key]
         for kind, name, *sides in _entry(entry, was, now):
-            yield Difference(kind, member_id, name, sides[0], sides[1], (new.name,) if member_id else (), entry.name)
+            yield Difference(kind, member_id, name, sides[0], sides[1], (new.name,) if member_id else (), key)
     if not (old.reason or new.reason):
         tests_before, tests_after = _conditions(old), _conditions(new)
         for key in {**tests_after, **tests_before}:

@@ -9,7 +9,7 @@ from calcdoc.engine.display_units import UnitSystem, display_unit
 from calcdoc.engine.notation import Number, plain
 from calcdoc.engine.rounding import FIGURES, Digits, as_given, rounded, utilisation_text
 from calcdoc.engine.trace import DEFAULT_CASE, Trace
-from calcdoc.engine.words import Text, Words, joined
+from calcdoc.engine.words import Text, Words, joined, say
 from calcdoc.report import wording
 from calcdoc.report.provenance import Change, Changes
 
@@ -30,8 +30,13 @@ _NEW = Words("new", "新規")
 _MOST_FIGURES = 13
 
 
-def rows(differences: Sequence[Difference], trace: Trace, units: UnitSystem | None = None) -> Iterator[Change]:
-    """A result that moved in several cases has one row: that of the case that governs it."""
+def rows(
+    differences: Sequence[Difference], trace: Trace, units: UnitSystem | None = None, titled: bool = False
+) -> Iterator[Change]:
+    """A result that moved in several cases has one row: that of the case that governs it.
+
+    If `titled`, a check has its title, as in the rest of the report.
+    """
     case_counts = {member.id: len(member.cases) for member in trace.members}
     moved: dict[tuple[str, ...], list[Difference]] = {}
     for index, own in enumerate(differences):
@@ -39,6 +44,9 @@ def rows(differences: Sequence[Difference], trace: Trace, units: UnitSystem | No
     for group in moved.values():
         shown = _governing(group, trace)
         others = sum(len(own.cases) for own in group) - len(shown.cases)
+        if titled and shown.entry.startswith("utilisation["):
+            _, check = trace.member(shown.member).governing.get(shown.name, (None, None))
+            shown = shown._replace(name=(check and say(check.criterion.title, trace.language)) or shown.name)
         subject = _subject(shown, case_counts.get(shown.member, 0), others)
         yield Change(LABELS[shown.kind], shown.member, subject, *_printed(shown, units))
 
@@ -113,10 +121,12 @@ def changes(differences: Sequence[Difference], old: Snapshot, new: Snapshot, uni
     for own in differences:
         for name in own.cases if own.kind == "added" else ():
             case = new.trace.member(own.member).case(name)
-            marked |= {(own.member, name, entry) for entry in (*case.values, *(check.name for check in case.checks))}
+            marked |= {
+                (own.member, name, entry) for entry in (*case.values, *(check.value_name for check in case.checks))
+            }
     added = frozenset(own.member for own in differences if own.kind == "added" and not own.name)
     notes = frozenset(path for path, digest in new.notes.items() if old.notes.get(path) != digest)
-    return Changes(label(old), tuple(rows(differences, new.trace, units)), frozenset(marked), added, notes)
+    return Changes(label(old), tuple(rows(differences, new.trace, units, titled=True)), frozenset(marked), added, notes)
 
 
 def diff_data(differences: Sequence[Difference], old: Snapshot, new: Snapshot) -> dict[str, Any]:

@@ -135,6 +135,9 @@ def _member(trace: Trace, member: Member, roots: "_Roots") -> Content:
     for key, text in texts.items():
         if text:
             content.add("notes", f"{key} {prose(say(text, trace.language))}")
+    if member.warnings:
+        # A force that the method does not check leaves no other mark. The wording holds line numbers, which move.
+        content.add("notes", f"warnings {len(member.warnings)}")
     for is_trial, cases in ((False, member.cases), (True, member.trials)):
         for case in cases:
             _add_case(content, member.id, case, is_trial, roots)

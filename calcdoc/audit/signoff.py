@@ -20,7 +20,7 @@ _CHANGED = {
     "links": "something that it depends on changed",
     "formulas": "the formulas applied changed",
     "results": "a result changed",
-    "notes": "a title, note or justification changed",
+    "notes": "a title, note, justification or warning changed",
 }
 _MOST_NAMED = 6
 

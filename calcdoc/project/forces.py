@@ -117,7 +117,7 @@ def _add(
     names = {method: input_names(columns, method.inputs, taken) for method in project}
     for heading in columns:
         fed = [method.inputs[own[heading.name]] for method, own in names.items() if heading.name in own]
-        if not fed and used and by_member.keys() <= methods.keys():
+        if not fed and used and not _is_usual(heading.name, used) and by_member.keys() <= methods.keys():
             faults.add(
                 unknown_column(heading.name, used, {name for own in used for name in own.inputs}), heading.source
             )
@@ -133,6 +133,11 @@ def _add(
         if member_id in methods:
             own = names[methods[member_id]]
             found.rows.setdefault(member_id, []).extend(row._replace(names=own) for row in rows)
+
+
+def _is_usual(header: str, used: list[Method]) -> bool:
+    """N, M and Q are no typing slips, unless a method has an input such as M_x that may be meant."""
+    return header in ("N", "M", "Q") and not any(name.startswith(header) for own in used for name in own.inputs)
 
 
 def _report_strangers(strangers: dict[str, str], ids: Collection[str], faults: Faults) -> None:

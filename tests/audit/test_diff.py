@@ -171,5 +171,18 @@ def test_since_adds_the_chapter_and_marks_what_changed(folder):
     assert "Changes in this revision" in (folder / "build/report.html").read_text("utf-8")
     old, new = (api.snapshot(folder, revision, python=True) for revision in ("HEAD", None))
     found = changes(compare(old, new), old, new, None)
-    assert {own for own in found.marked if own[2]} == {("B1", "default", name) for name in ("Z", "sigma", "bending")}
+    assert {own for own in found.marked if own[2]} == {
+        ("B1", "default", name) for name in ("Z", "sigma", "utilisation[bending]")
+    }
     assert (found.added, found.notes) == ({"B3"}, frozenset())
+
+
+def test_a_new_force_that_is_not_checked_is_a_change(folder):
+    (folder / "forces/columns.csv").write_text("member,case,N [kN],Q [kN]\nC1,G,400,900\nC1,P,150,0\nC1,K,-200,0\n")
+    assert run("diff", folder).out.split() == ["text", "C1", "warnings", "0", "->", "1"]
+
+
+def test_the_report_calls_a_changed_check_by_its_title(folder):
+    edit(folder, "checks/beam.yaml", "demand: sigma", "title: Flexure, demand: 2 * sigma")
+    old, new = (api.snapshot(folder, revision, python=True) for revision in ("HEAD", None))
+    assert "Flexure" in {own.subject for own in changes(compare(old, new), old, new, None).rows}

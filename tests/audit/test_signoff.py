@@ -13,7 +13,7 @@ from calcdoc.audit import canonical
 from calcdoc.audit.fingerprints import Content
 from calcdoc.audit.signoff import SignOffs, read_sign_offs
 from calcdoc.engine.trace import Value
-from tests.audit.support import FROZEN, MEMBERS, SIGNERS, edit, sign_all
+from tests.audit.support import FROZEN, MEMBERS, SIGNERS, copy_of_frozen, edit, sign_all
 from tests.support import PROJECTS, run, write_project
 
 
@@ -54,7 +54,7 @@ def test_the_examples_are_unsigned():
         (MEMBERS, "R + 10 kN", "R + 11 kN", {"C1": "input N_b changed"}),
         (MEMBERS, "t: 9 mm", "t: 12 mm", {"C1": "input plates changed"}),
         (MEMBERS, "7 m]", "8 m]", {"B2": "an input changed"}),
-        (MEMBERS, "the stair", "the lift", {"B2": "a title, note or justification changed"}),
+        (MEMBERS, "the stair", "the lift", {"B2": "a title, note, justification or warning changed"}),
         ("forces/columns.csv", "150", "151", {"C1": "input N changed"}),
         ("checks/beam.yaml", "0.8 * f_t", "0.7 * f_t", dict.fromkeys(("B1", "B2"), "the formulas applied changed")),
         ("checks/post.py", "ratio**2", "ratio**2.01", {"C1": "a result changed"}),
@@ -307,3 +307,9 @@ def test_build_never_writes_over_the_input(signed, name):
 def test_no_python(signed, command):
     result = run(command[0], signed, *command[1:], "--no-python")
     assert (result.code, "was not run (--no-python)" in result.err) == (2, True)
+
+
+def test_a_new_force_that_is_not_checked_makes_the_member_stale(tmp_path):
+    folder = copy_of_frozen(tmp_path / "job")
+    (folder / "forces/columns.csv").write_text("member,case,N [kN],Q [kN]\nC1,G,400,900\nC1,P,150,0\nC1,K,-200,0\n")
+    assert stale(folder) == {"C1": "a title, note, justification or warning changed"}

@@ -199,3 +199,14 @@ def test_a_workbook_with_members_merged_down_and_numbers_as_load_cases(tmp_path)
     files = MEMBERS | {"forces/f.xlsx": workbook(rows, lambda sheet: sheet.merge_cells("A2:A3"))}
     case = project(tmp_path, files, combinations={"u": "1.2 * 1 + 2"}).member("C1").cases[0]
     assert (case.value("N").value, case.value("N[2]").source) == (17, "forces/f.xlsx:柱!C3")
+
+
+def test_the_usual_forces_are_no_unknown_columns_unless_an_input_is_like_them(tmp_path):
+    files = {
+        "members/m.yaml": {"T1": {"method": "tie"}},
+        "forces/f.csv": "member,case,N [kN],M [kN*m],Q [kN]\nT1,G,50,0,7\n",
+    }
+    (warning,) = project(tmp_path, files).member("T1").warnings
+    assert warning.en.startswith("Q is not zero (forces/f.csv:2), but is not checked")
+    sheet = "method: tie\ninputs: {N: {unit: kN}, M_x: {unit: kN*m, default: 0 kN*m}}\nsteps: {x: {formula: N}}\n"
+    assert "the column 'M' is no input of tie" in only_fault(tmp_path, files | {"checks/tie.yaml": sheet})
