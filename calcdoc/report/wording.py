@@ -157,3 +157,36 @@ FIGURE = Words("Figure {}", "図{}")
 TABLE = Words("Table {}", "表{}")
 CONTINUED = Words(" (continued)", " (続き)")
 COMMA = Words(", ", "、")
+
+# The words that the built-in methods offer as choices, in Japanese. Any other prints as it is typed.
+KEYWORDS = {name: words.ja for name, words in TERMS.items()} | {
+    "all": "全て",
+    "analysis": "解析",
+    "both": "両方",
+    "cross": "X形",
+    "face": "フェイス",
+    "falling": "右下がり",
+    "fixed": "固定",
+    "half": "半分",
+    "hoops": "帯筋",
+    "invalid": "計算不能",
+    "inward": "内側",
+    "left": "左",
+    "mean": "平均式",
+    "measured": "実測",
+    "min": "下限式",
+    "monotonic": "単調",
+    "none": "なし",
+    "off": "考慮しない",
+    "on": "考慮する",
+    "outward": "外側",
+    "pinned": "ピン",
+    "quarter": "1/4 入り",
+    "right": "右",
+    "rising": "右上がり",
+    "stepped": "漸増繰返し",
+    "synthetic": "模擬",
+    "test": "実験",
+    "top": "上端",
+    "tube": "鋼管",
+}

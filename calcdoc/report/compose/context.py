@@ -1,9 +1,11 @@
 """What every part of the report is composed from."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
 
+from calcdoc import methods
+from calcdoc.engine.method import Input
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.trace import DEFAULT_CASE, Case, Member, Status, Trace
 from calcdoc.engine.words import Text, say
@@ -51,6 +53,7 @@ class Context:
         }
         self.shared_anchor = SHARED_ANCHOR
         self._numbers = [0, 0]
+        self._built_in = set(methods.names())
 
     def detail(self, member: Member) -> Detail:
         spec = self.project.members.get(member.id)
@@ -65,6 +68,14 @@ class Context:
 
     def listed(self, texts: Iterable[Text]) -> str:
         return self.say(wording.COMMA).join(map(self.say, texts))
+
+    def keyword(self, word: str) -> str:
+        return wording.KEYWORDS.get(word, word) if self.language == "ja" else word
+
+    def built_in_inputs(self, member_id: str) -> Mapping[str, Input]:
+        """None for a project's own method, whose words are the user's text."""
+        spec = self.project.members.get(member_id)
+        return spec.method.inputs if spec and spec.method.name in self._built_in else {}
 
     def printer(self, case: Case) -> Printer:
         return Printer(case.values, self.units, self.language)

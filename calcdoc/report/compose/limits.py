@@ -7,6 +7,7 @@ from calcdoc.engine.trace import Case, Condition
 from calcdoc.report import wording
 from calcdoc.report.compose import tables
 from calcdoc.report.compose.context import Context
+from calcdoc.report.compose.quantities import message
 from calcdoc.report.document import Block, Heading, Line, Maths, Span
 
 
@@ -15,7 +16,7 @@ def limits(context: Context, case: Case) -> list[Block]:
     found = (own for own in case.entries if isinstance(own, Condition) and own.role != "decision")
     rows = [
         tables.row(
-            _title(context, own),
+            _title(context, case, own),
             (Maths(_kept(printer, own.test) if own.holds else printer.breach(own.test), ":"),),
             (context.verdict("ok" if own.holds else "warning" if own.role == "caution" else "invalid"),),
         )
@@ -29,8 +30,8 @@ def limits(context: Context, case: Case) -> list[Block]:
     return [Heading(4, context.say(wording.LIMITS)), *tables.fitted(heads, list(dict.fromkeys(rows)))] if rows else []
 
 
-def _title(context: Context, limit: Condition) -> Line:
-    title = context.line(limit.title)
+def _title(context: Context, case: Case, limit: Condition) -> Line:
+    title = message(context, case, limit.title)
     return (*title, Span("\u2002" + context.say(limit.ref), quiet=True)) if limit.ref else title
 
 

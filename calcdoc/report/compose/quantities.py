@@ -7,7 +7,7 @@ from calcdoc.engine.display_units import display_unit
 from calcdoc.engine.notation import Node, Number, Variable, plain, unit_text
 from calcdoc.engine.rounding import Digits, as_given, rounded
 from calcdoc.engine.symbols import parse_symbol
-from calcdoc.engine.trace import Member
+from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.units import Unit, parse_unit
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
@@ -40,11 +40,12 @@ def symbol(text: str) -> Maths:
     return Maths((Variable(parse_symbol(text)),))
 
 
-def message(context: Context, member: Member, text: Text) -> Line:
-    """A warning or a reason, with the member's symbols in it typeset. A user's own text stays as it is."""
-    if isinstance(text, str):
-        return prose(text)
-    symbols = {value.symbol for value in member.governing_case.values.values()}
+def message(context: Context, subject: Member | Case, text: Text) -> Line:
+    """A warning, reason or remark, with its subject's symbols typeset. A user's own text stays as it is."""
+    if isinstance(text, str) or "_" not in context.say(text):
+        return context.line(text)
+    case = subject.governing_case if isinstance(subject, Member) else subject
+    symbols = {value.symbol for value in case.values.values()}
     known = {written: own for own in sorted(symbols) for written in (own, str(parse_symbol(own))) if "_" in written}
     if not known:
         return context.line(text)

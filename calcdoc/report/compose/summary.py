@@ -72,7 +72,7 @@ def _row(context: Context, member: Member, changed: bool) -> Row:
         Cell((context.member_link(member.id, bold=True), *([Span("\n" + title, quiet=True)] if title else []))),
         Cell(context.line(check_title(context, check) if check else "—")),
         Cell(context.line(context.case_name(case) if member.status != "info" else "")),
-        Cell((utilisation_text(member.utilisation),), traced=check and Origin(member.id, case.name, check.name)),
+        Cell((utilisation_text(member.utilisation),), traced=check and Origin(member.id, case.name, check.value_name)),
         Cell(bar(member.utilisation)),
         Cell(verdict),
         Cell((PageOf(anchor),) if anchor else ()),

@@ -1,8 +1,10 @@
 """Values that need no equation, as tables that say where each came from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from calcdoc.engine import trace
 from calcdoc.engine.display_units import display_unit
+from calcdoc.engine.method import Input
 from calcdoc.engine.notation import Node, Number, Word, plain
 from calcdoc.engine.rounding import Digits, as_given, utilisation_text
 from calcdoc.engine.trace import DEFAULT_CASE, Case, Origin, Value
@@ -10,7 +12,7 @@ from calcdoc.report import wording
 from calcdoc.report.compose.context import Context
 from calcdoc.report.compose.quantities import head, number_and_unit, symbol
 from calcdoc.report.compose.tables import Head, fitted
-from calcdoc.report.document import Cell, Inline, Line, Maths, Row, Span, Table
+from calcdoc.report.document import Cell, Line, Maths, Row, Span, Table
 
 
 def is_alias(case: Case, value: Value) -> bool:
@@ -38,6 +40,32 @@ class ValueTables:
             aliased -= {name for value in case.values.values() if not is_alias(case, value) for name in value.uses}
         return [value for value in values if value.name not in aliased]
 
+    def without_cells(self, values: Sequence[Value], tables: Iterable[trace.Table]) -> list[Value]:
+        """A table's cell that only takes a value from elsewhere is shown in that table alone."""
+        cells = {name for table in tables for name in table.depends}
+        return [value for value in values if not (value.name in cells and is_alias(self._case, value))]
+
+    def with_origins(self, table: trace.Table) -> trace.Table:
+        """Each typed row's source also says what its cells take from elsewhere."""
+        sources = []
+        for number, source in enumerate(table.sources, 1):
+            cells = (self._case.values.get(f"{table.name}_{own.name}[{number}]") for own in table.columns)
+            origins = (self._case.values[own.uses[0]].origin for own in cells if own and is_alias(self._case, own))
+            sources.append(self._context.listed([*(self._origin(own)[0].text for own in origins if own), source]))
+        return table._replace(sources=tuple(sources))
+
+    def translated(self, table: trace.Table) -> trace.Table:
+        """A typed table with the choices and default words of its columns in the report's language."""
+        declared = self._context.built_in_inputs(self._member).get(table.name)
+        if not (declared and declared.columns and table.sources):
+            return table
+
+        def said(column: Input, cell: trace.Cell) -> trace.Cell:
+            is_keyword = isinstance(cell, str) and cell in (*column.choices, column.default)
+            return self._context.keyword(str(cell)) if is_keyword else cell
+
+        return table._replace(rows=tuple(tuple(map(said, declared.columns, row)) for row in table.rows))
+
     def values(self, values: Sequence[Value]) -> list[Table]:
         line = self._context.line
         heads = [
@@ -50,12 +78,17 @@ class ValueTables:
         return fitted(heads, [self._row(value) for value in values], drop_empty=True) if values else []
 
     def result(self, value: Value) -> Node:
-        """Another member's utilisation is rounded up here too, and a load term is in the report's language."""
+        """Another member's utilisation is rounded up here too, and a keyword is given with its Japanese."""
         if isinstance(value.value, float) and value.origin and value.origin.name.startswith("utilisation["):
             return Number(Digits(utilisation_text(value.value))) if value.value < 1e6 else self._printer.result(value)
-        if value.name == "term" and value.value in wording.TERMS and self._context.language == "ja":
-            return Word(f"{self._context.say(wording.TERMS[str(value.value)])} ({value.value})")
+        if isinstance(value.value, str) and (word := self.keyword(value.name, value.value)) != value.value:
+            return Word(f"{word} ({value.value})")
         return self._printer.result(value)
+
+    def keyword(self, name: str, word: str) -> str:
+        """One of the choices of an input, in the report's language."""
+        declared = self._context.built_in_inputs(self._member).get(name)
+        return self._context.keyword(word) if name == "term" or (declared and declared.choices) else word
 
     def _row(self, value: Value) -> Row:
         number, unit = number_and_unit(self.result(value))
@@ -123,7 +156,7 @@ class ValueTables:
             return self._context.say(value.detail)
         return plain(Number(as_given(float(value.value)), value.unit))
 
-    def _origin(self, origin: Origin) -> tuple[Inline, ...]:
+    def _origin(self, origin: Origin) -> tuple[Span]:
         context = self._context
         if not origin.member:
             link = context.shared_anchor and f"#{context.shared_anchor}"

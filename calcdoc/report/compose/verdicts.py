@@ -45,7 +45,8 @@ def checks(context: Context, member: Member) -> list[Block]:
 
 
 def _check_row(context: Context, member: Member, case: Case, check: Check) -> Row:
-    printer, unit, traced = context.printer(case), check.criterion.unit, Origin(member.id, case.name, check.name)
+    printer, unit = context.printer(case), check.criterion.unit
+    traced = Origin(member.id, case.name, check.value_name)
     cells = (
         Cell(context.line(check_title(context, check))),
         Cell(context.line(context.case_name(case))),
@@ -101,9 +102,10 @@ def _case_row(context: Context, member: Member, case: Case, varying: list[Value]
         cells.append(Cell(number_and_unit(printer.result(own))[0], traced=traced) if own else Cell(("—",)))
     for name in worst:
         text = utilisation_text(made[name].utilisation) if name in made else "—"
-        traced = Origin(member.id, case.name, name)
         shown = Span(text, bold=True) if worst[name] is case else text
-        cells.append(Cell((shown,), traced=traced if name in made else None))
+        cells.append(
+            Cell((shown,), traced=Origin(member.id, case.name, made[name].value_name) if name in made else None)
+        )
     cells.append(Cell(() if member.status == "info" else (context.verdict(case.status),)))
     changed = any(cell.traced in context.changes.marked for cell in cells)
     return Row(tuple(cells), case.status in ("ng", "invalid"), changed)

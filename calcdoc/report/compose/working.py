@@ -4,14 +4,14 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import count, groupby
 
 from calcdoc.engine import trace
-from calcdoc.engine.notation import Node, Operator, Row, Word, row, unit_text
+from calcdoc.engine.notation import Node, Operator, Row, Variable, Word, row, unit_text
 from calcdoc.engine.printing import Equation
 from calcdoc.engine.rounding import rounded
 from calcdoc.engine.trace import Analysis, Case, Check, Condition, Entry, Origin, Remark, Value
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context
-from calcdoc.report.compose.quantities import data_table, digits
+from calcdoc.report.compose.quantities import data_table, digits, message
 from calcdoc.report.compose.value_tables import ValueTables, is_alias
 from calcdoc.report.document import Block, Heading, Line, Maths, Notice, Paragraph, Span, Step
 
@@ -135,6 +135,7 @@ class Working:
         values = [entry for entry in self._given if isinstance(entry, Value)]
         formulas = [value for value in values if value.formula is not None and not is_alias(self._case, value)]
         listed = self._tables.without_aliased([value for value in values if value not in formulas])
+        listed = self._tables.without_cells(listed, (own for own in self._given if isinstance(own, trace.Table)))
         rank = {name: index for index, name in enumerate(order)}
         loads = [value for value in listed if value.definition.kind == "load" and value.formula is None]
         typed = sorted((own for own in listed if own not in loads), key=lambda own: rank.get(own.name, len(rank)))
@@ -169,7 +170,7 @@ class Working:
             return [self._decision(entry)]
         if isinstance(entry, Analysis):
             return [self._analysis(entry)]
-        return [remark(self._context, entry)] if isinstance(entry, Remark) else self._table(entry)
+        return [remark(self._context, self._case, entry)] if isinstance(entry, Remark) else self._table(entry)
 
     def _step(self, value: Value) -> Step:
         context, equation = self._context, self._printer.equation(value)
@@ -193,13 +194,22 @@ class Working:
     def _asides(self, equation: Equation) -> Iterator[Maths]:
         say = self._context.say
         if equation.condition:
-            first, *others = _without_truisms(equation.condition)
+            first, *others = self._condition(equation.condition)
             yield Maths((row(Word(say(wording.SINCE)), first), *others), ":")
         if equation.governs:
             yield _listed(say(wording.GOVERNED_BY), equation.governs)
         if equation.empirical:
             units = [row(name, Word(f" [{unit_text(unit) or '–'}]")) for name, unit in equation.empirical]
             yield _listed(say(wording.EMPIRICAL), units)
+
+    def _condition(self, condition: tuple[Node, ...]) -> tuple[Node, ...]:
+        """`term = long` needs no `long = long` after it, and has its keyword in the report's language."""
+        match condition:
+            case Row((Variable() as subject, relation, Word(word))), Row((Word(found), _, Word())) if found == word:
+                return (row(subject, relation, Word(self._tables.keyword(subject.name, word))),)
+            case first, Row((Word(found), _, Word(wanted))) if found == wanted:
+                return (first,)
+        return condition
 
     def _check(self, check: Check) -> Step:
         context, criterion = self._context, check.criterion
@@ -209,16 +219,16 @@ class Working:
             Maths(self._printer.check(check).parts),
             context.say(criterion.ref),
             verdict=context.verdict(check.status),
-            traced=self._tables.traced(check.name),
+            traced=self._tables.traced(check.value_name),
             links={name: self._anchors[name] for name in _compared(check) if name in self._anchors},
-            changed=self._tables.changed(check.name),
+            changed=self._tables.changed(check.value_name),
         )
 
     def _decision(self, decision: Condition) -> Step:
         context = self._context
         return Step(
             context.line(wording.MET if decision.holds else wording.NOT_MET, context.say(decision.title)),
-            Maths(_without_truisms(self._printer.condition(decision.test, decision.holds)), ":"),
+            Maths(self._condition(self._printer.condition(decision.test, decision.holds)), ":"),
             context.say(decision.ref),
             links={name: self._anchors[name] for name in decision.test.names if name in self._anchors},
         )
@@ -236,13 +246,13 @@ class Working:
         if not table.printed:
             return []
         caption = self._ledger.caption(wording.TABLE, table.title or table.name)
-        return data_table(self._context, table, caption)
+        return data_table(self._context, self._tables.translated(self._tables.with_origins(table)), caption)
 
 
-def remark(context: Context, entry: Remark) -> Block:
+def remark(context: Context, case: Case, entry: Remark) -> Block:
     if entry.role == "heading":
         return Heading(4, context.say(entry.text))
-    return Paragraph(context.line(entry.text))
+    return Paragraph(message(context, case, entry.text))
 
 
 def _is_limit(entry: Entry) -> bool:
@@ -250,14 +260,6 @@ def _is_limit(entry: Entry) -> bool:
     if isinstance(entry, Remark):
         return entry.role == "warning"
     return isinstance(entry, Condition) and entry.role != "decision"
-
-
-def _without_truisms(condition: tuple[Node, ...]) -> tuple[Node, ...]:
-    """`term = long` needs no `long = long` after it."""
-    last = condition[-1]
-    items = last.items if isinstance(last, Row) else ()
-    is_truism = len(items) == 3 and isinstance(items[0], Word) and items[0] == items[2]
-    return condition[:1] if is_truism else condition
 
 
 def _listed(label: str, items: Sequence[Node]) -> Maths:

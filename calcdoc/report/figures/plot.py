@@ -1,12 +1,14 @@
 """Charts. The margins are set by hand: matplotlib's layout engines would double the drawing time."""
 
 import math
+import re
 from itertools import cycle
 from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis as Scale
 from matplotlib.figure import Figure as Canvas
+from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 
 from calcdoc.engine.display_units import UnitSystem, display_unit
@@ -19,6 +21,7 @@ _FRAMES = {"small": (220.0, 120.0), "medium": (300.0, 165.0), "large": (330.0, 2
 _LEFT, _RIGHT, _TOP, _BELOW = 54.0, 26.0, 6.0, 32.0
 _LEGEND_SIZE, _LEGEND_ROW, _LEGEND_HANDLE = 8.5, 12.5, 44.0
 _LABEL_SIZE = 7.5
+_EQUATED = re.compile(r"\b([^\W\d_]+_\w+)(?= = )")
 _LINES: dict[str, dict[str, Any]] = {
     "line": {},
     "dashed": {"linestyle": (0, (5, 2.5))},
@@ -59,8 +62,22 @@ def draw_plot(plot: Plot, language: Language, units: UnitSystem | None) -> Canva
         handles, _ = axes.get_legend_handles_labels()
         ordered = sorted((own for own in plot.series if say(own.title, language)), key=lambda own: own.mark == "bars")
         names = [say(own.title, language) for own in ordered]
-        canvas.legend(handles, names, loc="lower center", ncols=columns, borderpad=0, borderaxespad=0.2)
+        legend = canvas.legend(handles, names, loc="lower center", ncols=columns, borderpad=0, borderaxespad=0.2)
+        _set_symbols(canvas, [text for text in legend.get_texts() if _EQUATED.search(text.get_text())])
     return canvas
+
+
+def _set_symbols(canvas: Canvas, texts: list[Text]) -> None:
+    """A legend's `l_w = 75 mm` is lettered again, with its symbol typeset."""
+    if texts:
+        canvas.draw_without_rendering()
+    for text in texts:
+        box, pieces = text.get_window_extent(), enumerate(_EQUATED.split(text.get_text()))
+        groups = (symbol_runs(own, _LEGEND_SIZE) if n % 2 else [Run(own, _LEGEND_SIZE)] for n, own in pieces)
+        Lettering([run for own in groups for run in own], (box.x0, box.y0 + box.height / 2), 0).draw(
+            canvas, in_points(canvas)
+        )
+        text.set_visible(False)
 
 
 def _factor(axis: Axis, units: UnitSystem | None) -> float:

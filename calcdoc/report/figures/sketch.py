@@ -74,9 +74,9 @@ class _Layout:
         if any(isinstance(shape, Dimension) for shape in sketch.shapes):
             left, bottom, width, _ = self.extent()
             words = [Run(say(Words("Dimensions in", "寸法単位:"), language), 7.5)]
-            self.letterings.append(
-                Lettering(spaced(words, unit_lettering(self._unit, 7.5)), (left + width, bottom - 6), 1.0)
-            )
+            is_inch = self._unit.text == "in" and language == "en"
+            unit = [Run("inches", 7.5)] if is_inch else unit_lettering(self._unit, 7.5)
+            self.letterings.append(Lettering(spaced(words, unit), (left + width, bottom - 6), 1.0))
 
     def extent(self) -> tuple[float, float, float, float]:
         points = [point for path, _, _ in self.paths for point in np.asarray(path.vertices).tolist()]

@@ -9,6 +9,7 @@ from calcdoc.report.compose import compose_sheet
 from calcdoc.report.document import TEXT_WIDTH, Step, Table
 from calcdoc.report.provenance import Changes, Provenance
 from tests.report.support import AWKWARD_ID, BEAM, composed, line_text, sheet_of, small_project, text_of
+from tests.support import PROJECTS
 
 
 @pytest.mark.parametrize(
@@ -151,3 +152,31 @@ def test_margin_bars_mark_only_what_changed(varied):
 def test_one_sheet_can_be_composed_alone(varied):
     document = compose_sheet(varied, calcdoc.evaluate(varied), Provenance(), "G2")
     assert (document.cover, [own.member for own in document.sections]) == (None, ["G2"])
+
+
+def test_a_check_is_not_mistaken_for_a_value_of_the_same_name(tmp_path):
+    sheet = "method: s\nsteps: {shear: {formula: 2 kN}}\nchecks: {shear: {demand: shear, capacity: 3 kN}}\n"
+    project = small_project(tmp_path, {"checks/s.yaml": sheet, "members/all.yaml": {"S": {"method": "s"}}})
+    steps = [own for own in sheet_of(composed(project), "S").blocks if isinstance(own, Step)]
+    assert [own.traced.name for own in steps] == ["shear", "utilisation[shear]"]
+
+
+def test_a_cell_that_takes_a_project_value_stands_only_in_its_table(tmp_path):
+    storeys = [{"storey": 2, "h": "4 m", "W": "=roof"}, {"storey": 1, "h": "4 m", "W": "1500 kN"}]
+    members = {"E": {"method": "storey-shear", "storeys": storeys, "Z": 1, "soil": 1, "alpha": 0}}
+    project = small_project(tmp_path, {"members/all.yaml": members}, values={"roof": "1199 kN"})
+    lines = text_of(sheet_of(composed(project), "E")).splitlines()
+    assert {own.partition(" | ")[0] for own in lines if "| 1199 |" in own} == {"2", "W_2"}
+    assert any("| 1199 | from roof, members/all.yaml:" in own for own in lines)
+
+
+def test_keywords_of_built_in_methods_are_given_in_japanese(tmp_path):
+    text = text_of(*composed(replace(calcdoc.load(PROJECTS / "basement-transfer"), language="ja")).sections)
+    assert "鋼管 (tube)" in text
+    assert "term = 長期" in text_of(*composed(small_project(tmp_path, language="ja")).sections)
+
+
+def test_a_projects_own_choices_stay_as_typed(tmp_path):
+    sheet = "method: s\ninputs: {side: {choices: [long, left]}}\nsteps: {x: {formula: 1}}\n"
+    files = {"checks/s.yaml": sheet, "members/all.yaml": {"S": {"method": "s", "side": "long"}}}
+    assert "side | long |" in text_of(sheet_of(composed(small_project(tmp_path, files, language="ja")), "S"))

@@ -14,7 +14,7 @@ def texts(figure, language="en", units=None):
     return re.findall(r"<text[^>]*>([^<]*)</text>", drawn.content.decode())
 
 
-@pytest.mark.parametrize(("units", "length", "unit"), [(None, "= 254", "mm"), ("US", "= 10", "in")])
+@pytest.mark.parametrize(("units", "length", "unit"), [(None, "= 254", "mm"), ("US", "= 10", "inches")])
 def test_a_dimension_prints_the_drawn_length_in_the_reports_units(units, length, unit):
     assert {length, unit} <= set(texts(SKETCH, units=units))
 
@@ -35,3 +35,9 @@ def test_a_figure_gives_the_same_bytes_and_fits_the_page(form):
 def test_a_character_that_no_font_has_is_reported():
     sketch = Sketch("", [*SKETCH.shapes, Label((0, 0), "吉\U00020bb7")])
     assert draw_figure(sketch, "ja", None, "svg").missing == {"\U00020bb7"}
+
+
+def test_a_legend_typesets_a_symbol_that_is_given_a_value_and_nothing_else():
+    series = [Series(title, [(0, 0), (1, 2)]) for title in ("l_w = 75 mm", "G_1")]
+    found = texts(Plot("", Axis("Drift"), Axis("Shear"), series))
+    assert {"l", "w", "= 75 mm", "G_1"} <= set(found) and "l_w = 75 mm" not in found

@@ -41,7 +41,7 @@ def test_users_text_stays_text(tree):
 
 def test_a_symbol_links_to_the_line_that_defines_it_for_its_case(tree):
     by_id = {f"#{own.get('id')}": own for own in tree.iter()}
-    check = tree.find(".//div[@data-member='G2'][@data-case='S+'][@data-name='bending']")
+    check = tree.find(".//div[@data-member='G2'][@data-case='S+'][@data-name='utilisation[bending]']")
     targets = [by_id[own.get("href")] for own in check.iter() if own.get("href")]
     # Z is the same in both cases, and is printed once.
     assert [(own.get("data-name"), own.get("data-case")) for own in targets] == [("M", "S+"), ("f_c", "S+"), ("Z", "L")]
