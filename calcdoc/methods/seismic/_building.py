@@ -168,15 +168,16 @@ def _place(building: Building, kind: Kind, row: dict[str, Cell], source: str, ta
         top = Joint(x, y, storey)
         parts = list(_parts(building, kind, row, top, source))
         # A wall includes the columns at its ends.
-        spots = [top, top.next(along)] if kind == "wall" else [top] if kind == "column" else [own.name for own in parts]
+        spots: list[Joint | str] = (
+            [top, top.next(along)] if kind == "wall" else [top] if kind == "column" else [own.name for own in parts]
+        )
         for spot in spots:
             if spot in taken:
                 why = " A wall includes its two end columns." if any(own.is_panel for own in building.parts) else ""
                 raise InputError(f"{parts[0].place} is already taken, by the row at {taken[spot]}.{why}")
             taken[spot] = source
         building.parts += parts
-        if kind == "column":
-            building.point_loads[top] = _number(row["P"])
+        building.point_loads |= {spot: _number(row["P"]) for spot in spots if isinstance(spot, Joint)}
 
 
 def _parts(building: Building, kind: Kind, row: dict[str, Cell], top: Joint, source: str) -> Iterator[Part]:

@@ -59,7 +59,17 @@ INPUTS = [
         ],
         optional=True,
     ),
-    Input("walls", "", Words("Shear walls", "耐震壁の配置"), columns=[*_PLACE, _ALONG], optional=True),
+    Input(
+        "walls",
+        "",
+        Words("Shear walls", "耐震壁の配置"),
+        columns=[
+            *_PLACE,
+            _ALONG,
+            Input("P", "kN", Words("Load on each end column", "各側柱の柱頭の集中荷重"), min=0, default=0),
+        ],
+        optional=True,
+    ),
     Input(
         "Ds",
         "",

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calcdoc.analysis.frame import elastic
 from calcdoc.engine.calc import Calc, otherwise, when
-from calcdoc.engine.expression import Expr, minimum, total
+from calcdoc.engine.expression import Expr, total
 from calcdoc.engine.trace import Analysis, Cell, Column, Table
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared.frame_record import shape_table
@@ -23,6 +23,10 @@ from calcdoc.methods.seismic._texts import ELASTIC_MODEL, along
 # How far a member's own L may be from the model's, and how much of the seismic weight the gravity loads must reach.
 _LENGTH_TOLERANCE, _WEIGHT_SHARE = 0.2, 0.95
 _FES = RANK_NOTIFICATION("Fes")
+_REVERSED = Words(
+    "A frame whose shear runs against the storey's has a negative K, which counts as zero.",
+    "層せん断力と逆向きのせん断力を負担する構面(K が負)の剛性は 0 とする。",
+)
 
 
 class Storeys(NamedTuple):
@@ -86,7 +90,9 @@ def _warn_of_slips(calc: Calc, model: Model, storeys: Storeys) -> None:
         span = building.span(part)
         on_floor[part.storey] += part.w * span
         typed, length = (own["D_f"], span) if part.is_panel else (own.get("L", length), length)
-        if abs(typed / length - 1) > _LENGTH_TOLERANCE:
+        # A steel beam or column is only the safer for being typed too long.
+        is_safe = typed > length and part.kind != "brace" and model.sections.material(part) == "steel"
+        if abs(typed / length - 1) > _LENGTH_TOLERANCE and not is_safe:
             warnings[part.member] = Words(
                 f"{part.member} is {typed:.2f} m long in its own inputs, but {length:.2f} m at {part.place}.",
                 f"{part.member} の長さは部材の入力では {typed:.2f} m だが、{part.place} では {length:.2f} m である。",
@@ -99,6 +105,11 @@ def _warn_of_slips(calc: Calc, model: Model, storeys: Storeys) -> None:
                 f"{storey}階が支える鉛直荷重(w と P の合計 {load:.0f} kN)が地震用重量 {weight:.0f} kN より小さい。",
             )
             break
+    for direction in (own for own in "xy" if len(building.grid[own]) > 1 and own not in building.directions):
+        warnings[f"along {direction}"] = Words(
+            f"No beam, brace or wall runs along {direction}, so that direction is not analysed.",
+            f"{direction.upper()}方向には梁・ブレース・壁がないため、この方向は解析していない。",
+        )
     for warning in warnings.values():
         calc.warn(warning)
 
@@ -130,6 +141,12 @@ def eccentricities(calc: Calc, solved: Mapping[str, Elastic], analysis: Analysis
         return dict.fromkeys(frames, calc.input("F_e"))
     calc.heading(Words("Eccentricity", "偏心率"))
     _frames_table(calc, frames, analysis)
+    if any(line.stiffness < -1e-6 for lines in frames.values() for line in lines.values()):
+        calc.note(_REVERSED)
+    frames = {
+        key: {number: line._replace(stiffness=max(line.stiffness, 0.0)) for number, line in lines.items()}
+        for key, lines in frames.items()
+    }
     offsets, twisting = {}, dict.fromkeys(building.storeys, 0.0)
     for (direction, n), found in frames.items():
         lines = list(found.values())
@@ -140,7 +157,7 @@ def eccentricities(calc: Calc, solved: Mapping[str, Elastic], analysis: Analysis
         twisting[n] += sum(line.stiffness * (line.position - stiff) ** 2 for line in lines)
     results = {}
     for (direction, n), found in frames.items():
-        radius = math.sqrt(max(twisting[n], 0.0) / sum(line.stiffness for line in found.values()))
+        radius = math.sqrt(twisting[n] / sum(line.stiffness for line in found.values()))
         title = along(direction, of_storey(Words("Eccentricity", "偏心距離"), n))
         e = calc.result(f"e_{direction}{n}", offsets[direction, n], "m", of=analysis, title=title)
         title = along(direction, of_storey(Words("Elastic radius", "弾力半径"), n))
@@ -171,7 +188,8 @@ def _eccentricity_factor(calc: Calc, direction: str, n: int, e: Expr, r_e: Expr)
     return calc.cases(
         f"F_e_{direction}{n}",
         when(e <= 0.15 * r_e, 1),
-        otherwise(minimum(1 + 0.5 * (e / r_e - 0.15) / 0.15, 1.5)),
+        when(e < 0.3 * r_e, 1 + 0.5 * (e / r_e - 0.15) / 0.15),
+        otherwise(1.5),
         title=title,
         ref=_FES,
     )

@@ -1,5 +1,6 @@
 """Where `limit-capacity` gets its building and its curves: a pushover member, or tables."""
 
+import math
 from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc
@@ -11,6 +12,12 @@ from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic._texts import tag
 
 _OWN_INPUTS = ("curve", "storeys", "Z", "soil")
+# How far a storey's shear may fall short of the Ai distribution.
+_AI_SHARE = 0.95
+_IRREGULAR = Words(
+    "The frame has Fes above 1, and no increase for that is made here.",
+    "骨組の Fes が 1 を超えるが、ここでは割増しを行っていない。",
+)
 
 
 class Given(NamedTuple):
@@ -41,10 +48,34 @@ def read_given(calc: Calc) -> Given:
     numbers = range(1, len(calc.link_table(loads, "shears").rows) + 1)
     h, W = ([calc.link(loads, f"{name}_{n}") for n in numbers] for name in "hW")
     Z, soil, Q_damage = calc.link(loads, "Z"), calc.link(loads, "soil"), calc.link(frame, f"Q_y_{own}")
+    if max(calc.link_table(frame, f"capacity_{direction[1]}").numbers("F_es")) > 1:
+        calc.warn(_IRREGULAR)
     if calc.given("Q_damage"):
         title = Words("Base shear at first damage", "最初の損傷時のベースシア")
         Q_damage = calc.step("Q_first", minimum(Q_damage, calc.input("Q_damage")), title=title)
     return Given(h, W, Z, soil, calc.link_table(frame, f"curve_{own}"), Q_damage)
+
+
+def warn_unless_ai(calc: Calc, given: Given) -> None:
+    """Only the base shear is compared, which says nothing of a storey that the other program loaded too lightly."""
+    weights = [calc.number(W, "kN") for W in given.W]
+    # The shortest design period asks least of the upper storeys.
+    T = 0.02 * sum(calc.number(h, "m") for h in given.h)
+    peaks: dict[int, float] = {}
+    for storey, Q in zip(given.table.numbers("storey"), given.table.numbers("Q", "kN"), strict=True):
+        peaks[round(storey)] = max(peaks.get(round(storey), 0.0), Q)
+    for n in range(2, len(weights) + 1):
+        alpha = sum(weights[n - 1 :]) / sum(weights)
+        asked, found = alpha + (math.sqrt(alpha) - alpha**2) * 2 * T / (1 + 3 * T), peaks[n] / peaks[1]
+        if found < _AI_SHARE * asked:
+            calc.warn(
+                Words(
+                    f"Storey {n} of the curves carries {found:.2f} of the base shear, but the Ai distribution gives it at "
+                    f"least {asked:.2f}. The verdicts do not hold for that storey.",
+                    f"荷重−変形関係の{n}階の層せん断力はベースシアの {found:.2f} 倍で、Ai 分布による {asked:.2f} 倍を下回る。"
+                    "この階について判定は成り立たない。",
+                )
+            )
 
 
 def steps_of(table: Table, storeys: int) -> tuple[list[float], list[list[float]]]:

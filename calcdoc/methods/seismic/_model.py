@@ -64,10 +64,14 @@ class Model:
         (x0, y0), (x1, y1) = self.frame.ends(self.frame.elements[part.name])
         return forces.N * math.copysign(x1 - x0, y1 - y0) / forces.length, -forces.N * abs(y1 - y0) / forces.length
 
-    def fit_springs(self, compressions: Mapping[str, float], restraints: Mapping[str, float]) -> None:
-        """Give every element its springs: a post's for its axial force, and a beam's for its hogging moment."""
+    def fit_springs(
+        self, compressions: Mapping[str, float], restraints: Mapping[str, float], spans: Mapping[str, float]
+    ) -> None:
+        """Give every element its springs: for a post's axial force, a beam's hogging moment and a wall's shear span."""
         for part in self.building.parts:
-            own = self.sections.under(part, compressions[part.place]) if part.is_post else self.sections.of(part)
+            own = self.sections.of(part)
+            if part.is_post:
+                own = self.sections.under(part, compressions[part.place], spans.get(part.name, 0.0))
             if part.is_post and own["M_u"] < _SPENT * self.sections.of(part)["M_u"]:
                 own = own | {"M_u": 0.0}
             if part.kind == "beam":

@@ -36,6 +36,8 @@ class Mechanism(NamedTuple):
     kind: str
     storeys: list[int]
     drift: float | None
+    # The elements that fail in a brittle way, in the push or on the way to the mechanism.
+    failed: list[str]
 
 
 @dataclass(frozen=True)
@@ -103,17 +105,23 @@ def push_one_way(solved: Elastic, way: int, settings: Settings) -> Pushed:
 
     beams = (part for part in model.building.parts if part.kind == "beam")
     restraints = {part.name: model.sections.of(part)["M_u_neg"] for part in beams}
+    spans: dict[str, float] = {}
     tolerances = SETTLED * strength(assumed)
+    share, last_miss = 1.0, math.inf
     for count in range(1, _MOST_PUSHES + 1):
-        model.fit_springs(assumed, restraints)
+        model.fit_springs(assumed, restraints, spans)
         run, drifts = _run(model, way, settings.shears, settings.R_max, settings.p_delta)
         step = first_reaching(drifts, settings.R_u) or float(run.last)
         reached = model.compressions(run.state(step))
         lowered = _lower_restraints(model, [run.state(own) for own in (0, step, run.last)], restraints)
-        if not lowered and (abs(strength(reached) - strength(assumed)) <= tolerances).all():
+        lengthened = _lengthen_spans(model, run.state(step), spans)
+        misses = abs(strength(reached) - strength(assumed))
+        if not (lowered or lengthened) and (misses <= tolerances).all():
             return Pushed(model, way, run, drifts, step, count, assumed, _buckling(solved, way, settings))
-        # Later pushes go only part of the way, which damps a swing between two answers.
-        share = 1.0 if count < 3 else 0.5
+        # Once the misses stop falling fast, go only part of the way, which damps a swing between two answers.
+        if misses.max() > last_miss / 2:
+            share = 0.5
+        last_miss = misses.max()
         assumed = {place: N + share * (reached[place] - N) for place, N in assumed.items()}
     raise AnalysisError(Words("the columns' axial forces do not settle", "柱の軸力と曲げ耐力の反復が収束しない"))
 
@@ -150,6 +158,17 @@ def _lower_restraints(model: Model, states: Sequence[State], restraints: dict[st
     return lowered
 
 
+def _lengthen_spans(model: Model, state: State, spans: dict[str, float]) -> bool:
+    """Where a wall's M/Q is more than its own shear span, its strength in shear is that at the longer one."""
+    lengthened = False
+    for part in (own for own in model.building.parts if own.is_panel and own.direction == model.direction):
+        forces = state.forces(part.name)
+        span = max(abs(forces.M_i), abs(forces.M_j)) / max(abs(forces.shear(0)), 1e-9)
+        if (longer := model.sections.longer_span(part, span)) > spans.get(part.name, 0.0):
+            spans[part.name], lengthened = longer, True
+    return lengthened
+
+
 def mechanism(pushed: Pushed, settings: Settings) -> Mechanism:
     """Found without P-Δ, by pushing on if need be."""
     run, drifts = pushed.run, pushed.drifts
@@ -158,9 +177,9 @@ def mechanism(pushed: Pushed, settings: Settings) -> Mechanism:
     failed = _failed(run)
     if run.mechanism is None and failed:
         storeys = sorted({part.storey for part in pushed.model.building.parts if part.name in failed})
-        return Mechanism("brittle", storeys, float(drifts[-1].max()))
+        return Mechanism("brittle", storeys, float(drifts[-1].max()), [*pushed.failed, *failed])
     step = run.last - 1 if run.mechanism is None else run.mechanism
     rates = drifts[-1] - drifts[step]
     storeys = [n for n, rate in enumerate(rates, 1) if rate >= _MOVING * rates.max()]
     kind = "overall" if len(storeys) == len(rates) else "storey" if len(storeys) == 1 else "partial"
-    return Mechanism(kind, storeys, None if run.mechanism is None else float(drifts[step].max()))
+    return Mechanism(kind, storeys, None if run.mechanism is None else float(drifts[step].max()), pushed.failed)

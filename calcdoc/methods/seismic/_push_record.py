@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from calcdoc.analysis.frame import Event
 from calcdoc.engine.calc import Calc
@@ -13,7 +14,7 @@ from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic import _texts as texts
 from calcdoc.methods.seismic._building import Part
 from calcdoc.methods.seismic._model import BRITTLE
-from calcdoc.methods.seismic._push import MECHANISM_DRIFT, SETTLED, Pushed, Settings, mechanism
+from calcdoc.methods.seismic._push import MECHANISM_DRIFT, SETTLED, Mechanism, Pushed, Settings, mechanism
 from calcdoc.methods.seismic._texts import along, tag
 
 _MOST_ROWS = 60
@@ -40,10 +41,18 @@ _MECHANISMS = {
 }
 
 
+class Way(NamedTuple):
+    """One push, with its record and the mechanism that it leads to."""
+
+    pushed: Pushed
+    analysis: Analysis
+    mechanism: Mechanism
+
+
 def record_pushes(
     calc: Calc, both: Sequence[Pushed], settings: Settings, uses: Sequence[Expr | Table]
-) -> tuple[Pushed, Expr, Analysis]:
-    """Gives the weaker push, its load factor, and its record. Only that push is set out in full."""
+) -> tuple[list[Way], Expr]:
+    """Gives both ways, the weaker first, and its load factor. Only the weaker is set out in full."""
     direction = both[0].model.direction
     weaker = min(both, key=lambda own: round(own.factor, 6))
     calc.heading(along(direction, Words("Pushover", "荷重増分解析")))
@@ -52,12 +61,13 @@ def record_pushes(
     title = Words("Load factor at Qu, of the weaker way", "保有水平耐力時の荷重係数(正負の小さい方)")
     factor = calc.step(f"lambda_u_{direction}", minimum(*factors), title=title, ref=law.CAPACITY)
     analysis = records[weaker.way]
-    _record_mechanism(calc, weaker, settings, analysis)
+    ways = [Way(own, records[own.way], mechanism(own, settings)) for own in (both if both[0] is weaker else both[::-1])]
+    _record_mechanisms(calc, *ways)
     _record_springs(calc, weaker, analysis)
     _record_events(calc, weaker, settings, analysis)
     end = weaker.run.state(weaker.run.last)
     shape_table(calc, f"pushed_{direction}", end, of=analysis, title=Words("At the end of the push", "解析終了時"))
-    return weaker, factor, analysis
+    return ways, factor
 
 
 def _way(pushed: Pushed) -> str:
@@ -96,9 +106,15 @@ def _record_results(calc: Calc, pushed: Pushed, settings: Settings, analysis: An
     return calc.result(f"lambda_{own}", pushed.factor, of=analysis, title=title, symbol=f"lambda_{way}")
 
 
-def _record_mechanism(calc: Calc, pushed: Pushed, settings: Settings, analysis: Analysis) -> None:
-    found, direction = mechanism(pushed, settings), pushed.model.direction
-    calc.result(f"mechanism_{direction}", found.kind, of=analysis, title=Words("Collapse mechanism", "崩壊形"))
+def _record_mechanisms(calc: Calc, weaker: Way, other: Way) -> None:
+    name, title = f"mechanism_{weaker.pushed.model.direction}", Words("Collapse mechanism", "崩壊形")
+    calc.result(name, weaker.mechanism.kind, of=weaker.analysis, title=title)
+    _describe_mechanism(calc, weaker.pushed, weaker.mechanism)
+    if other.mechanism[:2] != weaker.mechanism[:2]:
+        _describe_mechanism(calc, other.pushed, other.mechanism)
+
+
+def _describe_mechanism(calc: Calc, pushed: Pushed, found: Mechanism) -> None:
     storeys = ", ".join(map(str, found.storeys))
     where = "" if found.kind == "overall" else Words(f" in storey {storeys}", f"({storeys}階)")
     if found.drift is None:

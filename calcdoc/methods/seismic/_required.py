@@ -7,13 +7,15 @@ from calcdoc.analysis.frame import between
 from calcdoc.engine.calc import Calc
 from calcdoc.engine.errors import Faults, InputError
 from calcdoc.engine.expression import Expr
-from calcdoc.engine.trace import Analysis, Column
+from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.sources import RANK_NOTIFICATION
 from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic._building import Building, Part, rows_of, selected
 from calcdoc.methods.seismic._law import of_storey
+from calcdoc.methods.seismic._model import Model
 from calcdoc.methods.seismic._push import Pushed
+from calcdoc.methods.seismic._push_record import Way
 from calcdoc.methods.seismic._texts import along
 
 # Ds in hundredths for the frame groups A to D. Walls and braces have a row for each range of βu.
@@ -58,49 +60,93 @@ def tabled_factor(material: str, frame_rank: str, other_rank: str, beta_u: float
     return row["ABCD".index(frame_rank[1])] / 100
 
 
-def _from_ranks(calc: Calc, pushed: Pushed, storey: int, analysis: Analysis) -> Expr:
-    model, direction = pushed.model, pushed.model.direction
-    beams = [own for own in model.building.parts if own.kind == "beam" and own.direction == direction]
-    parts = model.building.in_storey(storey, direction)
-    parts += [own for own in beams if own.storey in (storey - 1, storey) and not all(own.pinned)]
+def _group(model: Model, storey: int) -> list[Part]:
+    """What decides a storey's Ds: all that carries its shear, and the beams above and below."""
+    beams = [own for own in model.building.parts if own.kind == "beam" and own.direction == model.direction]
+    parts = model.building.in_storey(storey, model.direction)
+    return parts + [own for own in beams if own.storey in (storey - 1, storey) and not all(own.pinned)]
+
+
+def _tabled_material(model: Model, parts: Sequence[Part]) -> str:
+    """Empty where no table serves."""
     material, *others = {model.sections.material(part) for part in parts}
-    if others or material not in _FRAMES_ALONE:
+    return "" if others or material not in _FRAMES_ALONE else material
+
+
+def _worst_rank(calc: Calc, ways: Sequence[Way], parts: Sequence[Part]) -> list[Expr]:
+    """As a list, which is empty if `parts` is."""
+    alike: dict[tuple[str, str], list[Part]] = {}
+    for part in parts:
+        alike.setdefault((part.member, part.axis), []).append(part)
+    ranks: list[Expr] = []
+    for group in alike.values():
+        forces = [way.pushed.compressions[part.place] for way in ways for part in group]
+        ranks += ways[0].pushed.model.sections.ranks(group[0], forces)
+    return sorted(ranks, key=lambda own: calc.text(own)[1])[-1:]
+
+
+def _share(pushed: Pushed, storey: int, stiff: Sequence[Part]) -> float:
+    model, state = pushed.model, pushed.run.state(pushed.step)
+    shears = {part: model.carried(state, part)[0] for part in model.building.in_storey(storey, model.direction)}
+    return sum(shears[part] for part in stiff) / sum(shears.values())
+
+
+def _after_failures(ways: Sequence[Way], parts: Sequence[Part], frame_rank: str, other_rank: str) -> tuple[str, str]:
+    for part in (own for own in parts if any(own.name in way.mechanism.failed for way in ways)):
+        frame_rank, other_rank = (frame_rank, "WD") if part.is_panel else ("FD", other_rank)
+    return frame_rank, other_rank
+
+
+def _from_ranks(calc: Calc, ways: Sequence[Way], storey: int) -> Expr:
+    """For the worse of the two ways, which need not be the weaker."""
+    model = ways[0].pushed.model
+    direction, parts = model.direction, _group(model, storey)
+    if not (material := _tabled_material(model, parts)):
         message = (
             f"give Ds for storey {storey} along {direction}: the tables serve only storeys all in RC or all in steel."
         )
         calc.reject(message, blame="Ds")
     stiff = [part for part in parts if part.is_panel or part.kind == "brace"]
-
-    def worst(group: Sequence[Part]) -> list[Expr]:
-        return sorted((own for part in group for own in model.sections.ranks(part)), key=lambda own: calc.text(own)[1])[
-            -1:
-        ]
-
-    by = worst([part for part in parts if part not in stiff])
+    by = _worst_rank(calc, ways, [part for part in parts if part not in stiff])
     frame_rank, other_rank, beta = "F" + (calc.text(by[0])[1] if by else "A"), "", 0.0
     if stiff:
-        state = pushed.run.state(pushed.step)
-        shears = {part: model.carried(state, part)[0] for part in model.building.in_storey(storey, direction)}
-        beta = sum(shears[part] for part in stiff) / sum(shears.values())
+        by += _worst_rank(calc, ways, stiff)
+        other_rank = calc.text(by[-1])
+        beta, way = max(((_share(own.pushed, storey, stiff), own) for own in ways), key=lambda own: round(own[0], 6))
         title = of_storey(Words("Share of the walls or braces", "耐力壁・筋かいの分担率"), storey)
-        by += [*worst(stiff), calc.result(f"beta_u_{direction}{storey}", beta, of=analysis, title=title)]
-        other_rank = calc.text(by[-2])
-    for part in (own for own in parts if own.name in pushed.failed):
-        frame_rank, other_rank = (frame_rank, "WD") if part.is_panel else ("FD", other_rank)
+        by.append(calc.result(f"beta_u_{direction}{storey}", beta, of=way.analysis, title=title))
+    frame_rank, other_rank = _after_failures(ways, parts, frame_rank, other_rank)
     ranks = ", ".join(filter(None, (frame_rank, other_rank)))
     row = Words(f"worst ranks {ranks}", f"最も不利な部材種別 {ranks}")
     value, name = tabled_factor(material, frame_rank, other_rank, beta), f"D_s_{direction}{storey}"
     return calc.lookup(name, value, row=row, by=by, title=of_storey(_DS, storey), ref=RANK_NOTIFICATION("Ds"))
 
 
+def _warn_if_too_low(calc: Calc, ways: Sequence[Way], storey: int, D_s: Expr) -> None:
+    """A given Ds is below the tables, even with the best ranks that the pushes leave possible."""
+    model = ways[0].pushed.model
+    parts = _group(model, storey)
+    if not (material := _tabled_material(model, parts)):
+        return
+    walls = [part for part in parts if part.is_panel]
+    beta = max(_share(own.pushed, storey, walls) for own in ways)
+    least = tabled_factor(material, *_after_failures(ways, parts, "FA", "WA" if walls else ""), beta)
+    if calc.number(D_s) < least:
+        warning = Words(
+            f"The given Ds of storey {storey} is below {least:g}, the least that the tables allow it",
+            f"{storey}階に指定した Ds が、告示の表による最小値 {least:g} を下回る",
+        )
+        calc.warn(along(model.direction, warning))
+
+
 def check_capacity(
     calc: Calc,
-    pushed: Pushed,
+    ways: Sequence[Way],
     factor: Expr,
-    analysis: Analysis,
     demands: Mapping[int, Demand],
     given: Mapping[tuple[str, int], int],
 ) -> None:
+    pushed, analysis, _ = ways[0]
     direction = pushed.model.direction
     rows: list[list[str | float | Expr]] = []
     calc.heading(along(direction, _CAPACITY))
@@ -108,8 +154,9 @@ def check_capacity(
         own = f"{direction}{n}"
         if (direction, n) in given:
             D_s = calc.cell("Ds", given[direction, n], "D_s", f"D_s_{own}", title=of_storey(_DS, n))
+            _warn_if_too_low(calc, ways, n, D_s)
         else:
-            D_s = _from_ranks(calc, pushed, n, analysis)
+            D_s = _from_ranks(calc, ways, n)
         title = of_storey(Words("Required capacity", "必要保有水平耐力"), n)
         Q_un = calc.step(f"Q_un_{own}", D_s * F_s * F_e * Q_ud, title=title, ref=law.CAPACITY)
         Q_u = calc.step(f"Q_u_{own}", factor * Q_ud, title=of_storey(_CAPACITY, n), ref=law.CAPACITY)

@@ -1,54 +1,70 @@
 """The members' rigidities and strengths, taken from their own methods. In kN and m."""
 
+import math
 from bisect import bisect_right
+from collections.abc import Collection
 
 from calcdoc.engine.calc import Calc
 from calcdoc.engine.expression import Expr
 from calcdoc.methods.seismic._building import Part
 
 Properties = dict[str, float]
-_UNITS = {"EI": "kN*m^2", "D_f": "m", "L": "m", "alpha_y": "", "alpha_y_neg": ""}
+_UNITS = {"EI": "kN*m^2", "D_f": "m", "L": "m", "a": "m", "alpha_y": "", "alpha_y_neg": ""}
 _UNITS |= dict.fromkeys(("M_u", "M_u_neg", "M_c", "M_c_neg"), "kN*m")
 _UNITS |= dict.fromkeys(("EA", "GA", "Q_u", "N_uc", "N_ut"), "kN")
 _NAMES = {
     "beam": ("EI", "GA", "D_f", "M_u", "M_u_neg", "Q_u"),
-    "brace": ("EA", "N_uc", "N_ut", "L"),
+    "brace": ("EA", "N_uc", "N_ut"),
     "column": ("EA", "EI", "GA", "D_f", "N_uc", "N_ut", "M_u", "Q_u"),
 }
 _NAMES["wall"] = _NAMES["column"]
-_CRACKING = {"beam": ("M_c", "M_c_neg", "alpha_y", "alpha_y_neg", "L"), "column": ("M_c", "alpha_y", "L")}
+_CRACKING = {"beam": ("M_c", "M_c_neg", "alpha_y", "alpha_y_neg"), "column": ("M_c", "alpha_y")}
 # A post is calculated at these shares of its axial strengths, and only where the analysis comes near.
 _COMPRESSION_STEPS, _TENSION_STEPS = 10, 4
+# A wall's shear span is rounded up to quarters of its length. Beyond three lengths its strength falls no further.
+_SPAN_STEPS, _LONGEST_SPAN = 4, 3
 
 
 class Sections:
-    def __init__(self, calc: Calc, ranked: bool) -> None:
-        self._calc, self._ranked = calc, ranked
-        self._found: dict[tuple[str, str, float], Properties] = {}
-        self._ranks: dict[tuple[str, str], list[Expr]] = {}
+    def __init__(self, calc: Calc) -> None:
+        self._calc = calc
+        self._found: dict[tuple[str, str, float, float], Properties] = {}
+        self._ranks: dict[tuple[str, str, float], Expr] = {}
         self.used: list[Expr] = []
 
     def material(self, part: Part) -> str:
         """`rc`, `steel`, or the first word of another method's name."""
         return self._calc.method_of(part.member).partition("-")[0]
 
-    def ranks(self, part: Part) -> list[Expr]:
-        """Its rank at each axial force for which it was calculated."""
-        return self._ranks.get((part.member, part.axis), [])
+    def ranks(self, part: Part, compressions: Collection[float]) -> list[Expr]:
+        """Its rank. That of an RC post is taken at the greatest of these forces, and at each level among them."""
+        forces = [0.0]
+        if part.is_post and self.material(part) == "rc":
+            levels = self._levels(part)[1:-1]
+            greatest = min(max(10.0 * math.ceil(max(compressions) / 10), levels[0]), levels[-1])
+            forces = [*(N for N in levels if min(compressions) <= N < greatest), greatest]
+        return [self._rank(part, N) for N in forces]
 
     def of(self, part: Part) -> Properties:
         """Everything about it, with no axial force."""
-        if (known := self._found.get((part.member, part.axis, 0.0))) is not None:
+        if (known := self._found.get((part.member, part.axis, 0.0, 0.0))) is not None:
             return known
-        cracking = _CRACKING.get(part.kind, ()) if self.material(part) == "rc" else ()
-        return self._probe(part, 0.0, [*_NAMES[part.kind], *cracking])
+        material = self.material(part)
+        cracking = _CRACKING.get(part.kind, ()) if material == "rc" else ()
+        length = ["a"] if part.is_panel else ["L"] if material in ("rc", "steel") else []
+        return self._probe(part, 0.0, [*_NAMES[part.kind], *cracking, *length])
 
-    def under(self, part: Part, N: float) -> Properties:
+    def longer_span(self, part: Part, span: float) -> float:
+        """The shear span to put in place of a wall's own, where `span` makes it weaker; or else zero."""
+        own = self.of(part)
+        span = min(span, _LONGEST_SPAN * own["D_f"])
+        if span <= max(own["a"], own["D_f"]):
+            return 0.0
+        return round(math.ceil(_SPAN_STEPS * span / own["D_f"] - 1e-9) * own["D_f"] / _SPAN_STEPS, 3)
+
+    def under(self, part: Part, N: float, span: float = 0.0) -> Properties:
         """A post's properties under the compression N, interpolated linearly. The moment ends at zero."""
-        unloaded = self.of(part)
-        levels = [-unloaded["N_ut"] * n / _TENSION_STEPS for n in range(_TENSION_STEPS, 0, -1)]
-        levels += [unloaded["N_uc"] * n / _COMPRESSION_STEPS for n in range(_COMPRESSION_STEPS + 1)]
-        levels = [float(f"{level:.3g}") for level in levels]
+        unloaded, levels = self.of(part), self._levels(part)
         after = min(max(bisect_right(levels, N), 1), len(levels) - 1)
         share = min(max((N - levels[after - 1]) / (levels[after] - levels[after - 1]), 0.0), 1.0)
         varying = [
@@ -58,21 +74,35 @@ class Sections:
 
         def at(index: int) -> Properties:
             inner = levels[min(max(index, 1), len(levels) - 2)]
-            found = self._found.get((part.member, part.axis, inner)) or self._probe(part, inner, varying)
+            found = self._found.get((part.member, part.axis, inner, span)) or self._probe(part, inner, varying, span)
             return found if inner == levels[index] else found | {"M_u": 0.0}
 
         low = at(after - 1)
         high = at(after) if share else low
         return unloaded | {name: low[name] + share * (high[name] - low[name]) for name in varying}
 
-    def _probe(self, part: Part, N: float, names: list[str]) -> Properties:
-        calc = self._calc
-        ranked = self._ranked and self.material(part) in ("rc", "steel")
+    def _levels(self, part: Part) -> list[float]:
+        unloaded = self.of(part)
+        levels = [-unloaded["N_ut"] * n / _TENSION_STEPS for n in range(_TENSION_STEPS, 0, -1)]
+        levels += [unloaded["N_uc"] * n / _COMPRESSION_STEPS for n in range(_COMPRESSION_STEPS + 1)]
+        return [float(f"{level:.3g}") for level in levels]
+
+    def _rank(self, part: Part, N: float) -> Expr:
+        if (key := (part.member, part.axis, N)) not in self._ranks:
+            (self._ranks[key],) = self._values(part, N, ["rank"], ", rank")
+        return self._ranks[key]
+
+    def _values(self, part: Part, N: float, names: list[str], remark: str, **overrides: float) -> list[Expr]:
         label = f"{part.axis}, N = {N:g} kN" if part.is_post else part.axis
-        overrides = {"N": N} if part.is_post else {}
-        values = calc.probe(part.member, label, names + ["rank"] * ranked, frame=part.axis, **overrides)
+        overrides |= {"N": N} if part.is_post else {}
+        return self._calc.probe(part.member, label + remark, names, frame=part.axis, **overrides)
+
+    def _probe(self, part: Part, N: float, names: list[str], span: float = 0.0) -> Properties:
+        if span:
+            values = self._values(part, N, names, f", a = {span:g} m", a=1000 * span)
+        else:
+            values = self._values(part, N, names, "")
         self.used += values
-        self._ranks.setdefault((part.member, part.axis), []).extend(values[len(names) :])
-        found = {name: calc.number(value, _UNITS[name]) for name, value in zip(names, values, strict=False)}
-        self._found[part.member, part.axis, N] = found
+        found = {name: self._calc.number(value, _UNITS[name]) for name, value in zip(names, values, strict=True)}
+        self._found[part.member, part.axis, N, span] = found
         return found

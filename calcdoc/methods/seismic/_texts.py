@@ -57,10 +57,12 @@ DEPARTURES = [
         "Qu is the storey shear when the first storey reaches Ru, or at a brittle failure (shear in RC, or a column's "
         "crushing) if that comes sooner. Springs have no strength gain past yield and no loss. A brace in compression "
         "holds k_c·N_uc throughout; Q_y takes its buckling at N_uc from the elastic analysis. "
-        "A wall stays uncracked until it yields or fails.",
+        "A wall stays uncracked until it yields or fails. Where its M/Q at Qu is more than its own shear span a, its "
+        "strength in shear is that at M/Q, rounded up to a quarter of its length.",
         "保有水平耐力は、いずれかの階が Ru に達した時点、またはそれに先立つ脆性破壊(RC 部材のせん断破壊、柱の圧壊)時の"
         "層せん断力とした。ばねは降伏後に耐力が上昇も低下もしない。圧縮ブレースの耐力は終始 k_c·N_uc とする"
-        "(Q_y には弾性解析で N_uc に達する時を用いる)。壁のひび割れは考慮しない。",
+        "(Q_y には弾性解析で N_uc に達する時を用いる)。壁のひび割れは考慮しない。"
+        "保有水平耐力時の壁の M/Q が入力したせん断スパン a を超える場合、せん断耐力は M/Q(壁全長の 1/4 単位で切上げ)に対する値とする。",
     ),
     Words(
         "A column keeps one bending strength throughout a push, that at its axial force at Qu, and its two axes do not "
@@ -70,16 +72,19 @@ DEPARTURES = [
     ),
     Words(
         "Where Ds is not given, a storey's group takes the worst rank among its columns and the beams above and below, and "
-        "likewise for walls or braces; a member that fails in the push counts as rank D. "
+        "likewise for walls or braces, under the axial forces at Qu. A member that fails before the mechanism forms counts as "
+        "rank D. Ds is for the worse of the two ways, and Qu for the weaker. "
         "That is on the safe side of the notification's shares of strength. "
         "The Ds tables were not checked against the notification's text.",
         "Ds を指定しない場合、その階の柱と上下の梁のうち最も不利な種別を部材群の種別とした(壁・筋かいも同様。"
-        "解析で脆性破壊した部材は D)。告示の耐力比による方法より安全側である。Ds の表は告示の原文と照合していない。",
+        "軸力は保有水平耐力時の値、崩壊形の形成前に脆性破壊する部材は D)。Ds は正負加力の不利な方、Qu は小さい方による。"
+        "告示の耐力比による方法より安全側である。Ds の表は告示の原文と照合していない。",
     ),
     Words(
         "Eccentricity comes from the frames' stiffness with the floors held against turning, and from the long-term axial "
-        "forces. Fe raises Qun; the member forces hold no torsion.",
-        "偏心率は、床の回転を拘束した解析による各構面の剛性と長期軸力から求めた。Fe は Qun に考慮するが、部材応力にねじれは含まない。",
+        "forces. A frame with reversed shear is given no stiffness. Fe raises Qun; the member forces hold no torsion.",
+        "偏心率は、床の回転を拘束した解析による各構面の剛性と長期軸力から求めた(逆せん断の構面の剛性は 0)。"
+        "Fe は Qun に考慮するが、部材応力にねじれは含まない。",
     ),
 ]
 EVIDENCE = [

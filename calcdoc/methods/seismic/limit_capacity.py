@@ -11,7 +11,7 @@ from calcdoc.engine.words import Words
 from calcdoc.methods._shared.steel_material import ORDER
 from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic._law import LIMIT_CAPACITY, LIMIT_NOTIFICATION, of_storey
-from calcdoc.methods.seismic._limit_curve import Given, read_given, steps_of
+from calcdoc.methods.seismic._limit_curve import Given, read_given, steps_of, warn_unless_ai
 from calcdoc.methods.seismic._limit_figures import draw
 from calcdoc.methods.seismic._one_mass import GRAVITY, LONG_PERIOD_GS, Curve, Point, Points, Site, find_points
 
@@ -185,11 +185,18 @@ def _open_sheet(calc: Calc) -> tuple[_Sheet, Points]:
     p_0 = _storey_factor(calc, len(masses))
     heights = [calc.number(h, "m") for h in given.h]
     curve = Curve([calc.number(m, "t") for m in masses], heights, *steps_of(given.table, len(masses)))
+    if calc.given("curve"):
+        warn_unless_ai(calc, given)
     calc.require(
         given.Q_damage > quantity(0, "kN"), Words("No member may yield under gravity", "長期荷重で部材が降伏しないこと")
     )
     site = Site(calc.number(given.Z), calc.text(given.soil), calc.number(p_0))
     R_s, gamma_1 = calc.inputs("R_s", "gamma_1")
+    usual = Words(
+        "Beyond 1/75, Rs needs timber or a special study", "Rs が 1/75 を超えるのは木造か特別な検討による場合"
+    )
+    if calc.given("R_s"):
+        calc.warn_unless(R_s <= quantity(1) / 75, usual, ref=LIMIT_NOTIFICATION())
     points = find_points(curve, site, calc.number(given.Q_damage, "kN"), calc.number(R_s), calc.number(gamma_1))
     analysis = calc.analysis(
         Words("Points on the curves", "荷重−変形関係上の点の探索"),

@@ -45,7 +45,7 @@ def pushover(calc: Calc) -> None:
     given = _required.given_factors(calc, building)
 
     calc.heading(Words("Member properties", "部材諸元"))
-    sections = Sections(calc, ranked=len(given) < len(building.directions) * len(h))
+    sections = Sections(calc)
     storeys = _first_level.Storeys(h, Q, carried)
     solved = _first_level.solve(calc, building, sections, storeys)
     shears = [calc.number(own, "kN") for own in Q_ud]
@@ -57,6 +57,6 @@ def pushover(calc: Calc) -> None:
     F_s = {name: _first_level.check_drifts(calc, own, storeys, elastic) for name, own in solved.items()}
     F_e = _first_level.eccentricities(calc, solved, elastic)
     for name, both in pushes.items():
-        weaker, factor, analysis = _push_record.record_pushes(calc, both, settings, [*uses, *Q_ud, R_u, R_max, p_delta])
+        ways, factor = _push_record.record_pushes(calc, both, settings, [*uses, *Q_ud, R_u, R_max, p_delta])
         demands = {n: _required.Demand(Q_ud[n - 1], F_s[name][n], F_e[name, n]) for n in numbers[::-1]}
-        _required.check_capacity(calc, weaker, factor, analysis, demands, given)
+        _required.check_capacity(calc, ways, factor, demands, given)

@@ -46,6 +46,10 @@ def _period(calc: Calc, heights: list[Expr]) -> tuple[Expr, Expr]:
     """T and Rt."""
     title = Words("Height of the building", "建築物の高さ")
     H = calc.input("H") if calc.given("H") else calc.step("H", total(heights), title=title)
+    if calc.given("H"):
+        near = Words("H should be within one storey of the storeys' sum", "H と階高の和の差が1層分以内であること")
+        H_s = calc.step("H_s", total(heights), title=Words("Sum of the storeys", "階高の和"))
+        calc.warn_unless(abs(H - H_s) <= heights[0], near)
     calc.require(
         H <= quantity(60, "m"), Words("Taller buildings need a time history", "高さ 60 m 超は時刻歴応答解析による")
     )

@@ -102,3 +102,17 @@ def test_a_pushover_gives_its_curve_and_its_first_yield(tmp_path):
 def test_faults(tmp_path, inputs, message):
     with pytest.raises(InputError, match=rf"m.yaml:\d+: .*{message}"):
         one_storey(tmp_path, **inputs)
+
+
+@pytest.mark.parametrize(("Q_2", "warned"), [(370, False), (300, True)])
+def test_curves_that_load_a_storey_too_lightly_are_warned_of(tmp_path, Q_2, warned):
+    """Two equal storeys at T = 0.16 s have A2 = 1.198, so the upper carries 0.599 of the base shear."""
+    storeys = [{"storey": n, "h": "4 m", "W": W} for n in (1, 2)]
+    curve = [{"step": 1, "storey": n, "Q": f"{Q} kN", "delta": "60 mm"} for n, Q in ((1, 600), (2, Q_2))]
+    warnings = one_storey(tmp_path, storeys=storeys, curve=curve).warnings
+    assert [("0.50 of the base shear" in own.en, "least 0.60" in own.en) for own in warnings] == [(True, True)] * warned
+
+
+@pytest.mark.parametrize(("R_s", "warned"), [("1/75", False), ("1/50", True)])
+def test_a_safety_drift_beyond_1_in_75_is_warned_of(tmp_path, R_s, warned):
+    assert bool(one_storey(tmp_path, R_s=R_s).warnings) == warned

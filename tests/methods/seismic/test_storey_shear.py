@@ -42,3 +42,8 @@ def test_over_60_m_is_invalid(tmp_path):
 def test_storeys_are_numbered_from_one(tmp_path, numbers):
     with pytest.raises(InputError, match=r"m.yaml:\d+: storeys: number the 2 rows"):
         shears(tmp_path, [], storeys=[{"storey": n, "h": "4 m", "W": "1 kN"} for n in numbers])
+
+
+@pytest.mark.parametrize(("H", "warned"), [("9 m", False), ("30 m", True), ("3 m", True)])
+def test_a_height_far_from_the_storeys_is_warned_of(tmp_path, H, warned):
+    assert bool(shears(tmp_path, [100, 100], H=H).warnings) == warned
