@@ -1,7 +1,7 @@
 """Ultimate shear of RC members (Arakawa, Hirosawa), and the shear cracking of walls."""
 
 from calcdoc.engine.calc import Calc
-from calcdoc.engine.expression import Expr, maximum, minimum, sqrt
+from calcdoc.engine.expression import Expr, maximum, minimum, quantity, sqrt
 from calcdoc.engine.method import Input
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods._shared.concrete import STRESS
@@ -105,9 +105,13 @@ def wall_cracking_shear(
     return calc.step("Q_c" + tag, Q_c if opening is None else Q_c * opening, unit="kN", title=title, ref=_WALL_CRACKING)
 
 
-def wall_secant_ratio(calc: Calc, *, p_w: Expr, sigma_wy: Expr, F_c: Expr, tag: str = "") -> Expr:
-    """The secant shear stiffness at ultimate shear over the initial one. `p_w` is over the real thickness."""
-    calc.tested(F_c, 16.7, 27.5, STRESS, ref=_WALL_CRACKING)
-    calc.tested(p_w, 0, 0.015, ref=_WALL_CRACKING)
+def wall_secant_ratio(calc: Calc, *, p_w: Expr, sigma_wy: Expr, F_c: Expr, aspect: Expr, tag: str = "") -> Expr:
+    """The secant shear stiffness at ultimate shear over the initial one.
+
+    `p_w` is over the real thickness, and `aspect` is height over length.
+    """
+    within = (F_c >= quantity(16.7, STRESS)) & (F_c <= quantity(27.5, STRESS)) & (p_w <= 0.015)
+    tested = Words("βs, given for information, holds only in its tested range", "βs(参考値)が実験の範囲内であること")
+    calc.warn_unless(within & (aspect >= 0.33) & (aspect <= 1.63), tested, ref=_WALL_CRACKING)
     title = Words("Shear stiffness ratio at ultimate shear", "せん断終局時の剛性低下率")
     return calc.step("beta_s" + tag, 0.46 * p_w * sigma_wy / F_c + 0.14, title=title, ref=_WALL_CRACKING)

@@ -1,9 +1,10 @@
 """The embedded member with its pressure blocks, the end plate's N–M curve, and the shares of the strength."""
 
 from calcdoc.catalogue.steel import steel_section
-from calcdoc.engine.figures import Arrow, Axis, Dimension, Figure, Label, Plot, Series, Shape, Sketch, rectangle
+from calcdoc.engine.figures import Arrow, Axis, Circle, Dimension, Figure, Label, Plot, Series, Shape, Sketch, rectangle
 from calcdoc.engine.trace import DEFAULT_CASE, Case, Member
 from calcdoc.engine.words import Words
+from calcdoc.methods._shared.bar_layout import spread
 from calcdoc.methods._shared.steel_sketch import outline
 from calcdoc.methods.hybrid._block import block_curve
 
@@ -56,19 +57,34 @@ def _elevation(case: Case) -> Sketch:
     return Sketch(Words("Embedded member, with the pressure on it", "埋込み部と支圧応力度の分布"), shapes)
 
 
+def _reinforcement(case: Case) -> list[Shape]:
+    """The method has no cover, so the bars are drawn in the middle of the room that the steel leaves."""
+    b, D, sb, sd, d_b, d_w = (case.number(name, "mm") for name in ("b", "D", "sb", "sd", "d_b", "d_b_w"))
+    count = round(case.number("n_b"))
+    cover = min((D - sd) / 2 - d_b - d_w, (b - max(sb, count * d_b)) / 2 - d_w) / 2
+    x, y = (side / 2 - cover - d_w - d_b / 2 for side in (b, D))
+    return [
+        rectangle((0, 0), b - 2 * cover - d_w, D - 2 * cover - d_w),
+        *(Circle((at, side * y), d_b / 2) for at in spread(count, x) for side in (1, -1)),
+    ]
+
+
 def _section(case: Case) -> Sketch:
     b, D, B_e, D_e = (case.number(name, "mm") for name in ("b", "D", "B_e", "D_e"))
     shapes = [
         rectangle((0, 0), b, D, "concrete"),
         rectangle((0, 0), B_e, D_e, "white"),
         *outline(case),
+        *_reinforcement(case),
         Dimension((-b / 2, -D / 2), (-b / 2, D / 2), "D", 1.2),
         Dimension((-b / 2, -D / 2), (b / 2, -D / 2), "_cb", -1.8),
         Dimension((b / 2, -D_e / 2), (b / 2, D_e / 2), "D_e", -1.8),
         Dimension((-B_e / 2, D / 2), (B_e / 2, D / 2), "B_e", 1.0),
     ]
     return Sketch(
-        Words("Section with the end plate; bars not shown", "断面とエンドプレート(鉄筋は省略)"), shapes, size="small"
+        Words("Section with the end plate; the cover is not to scale", "断面とエンドプレート(かぶりは仮の寸法)"),
+        shapes,
+        size="small",
     )
 
 

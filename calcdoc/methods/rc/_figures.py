@@ -18,9 +18,9 @@ from calcdoc.engine.figures import (
 )
 from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.words import Words, joined
+from calcdoc.methods._shared.bar_layout import ring, spread
 from calcdoc.methods._shared.concrete import STRESS
 from calcdoc.methods._shared.inputs import term_words
-from calcdoc.methods.rc._biaxial import ring, spread
 from calcdoc.methods.rc._elastic import ElasticSection
 
 _SECTION = Words("Section", "断面")

@@ -42,9 +42,10 @@ LIMITS = [
     ),
     Words(
         "M, Q and term are needed unless `frame` is given. With `frame` the method makes no check, and records "
-        "rigidities, strengths, stiffness reduction and rank for frame analysis.",
+        "rigidities, strengths, stiffness reduction and rank for frame analysis. The stiffness reduction (Sugano's αy; "
+        "for a wall, βs in shear) is given only then.",
         "frame を与えない場合は M、Q、term が必要である。frame を与えると検定は行わず、骨組解析用の剛性、耐力、"
-        "剛性低下率、部材種別を求める。",
+        "剛性低下率、部材種別を求める。剛性低下率(菅野式の αy、壁はせん断の βs)はこの場合に限り求める。",
     ),
     Words(
         "Minimum reinforcement and the clear gap between main bars have no utilisation while they are met, and become "

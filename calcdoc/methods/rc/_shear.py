@@ -129,8 +129,12 @@ def shear_margin(calc: Calc, Q_u: Expr, Q_mu: Expr, guarded: Expr | None, tag: s
         calc.check("ultimate-shear" + tag.replace("_", "-"), demand=guarded, capacity=Q_u, title=title, ref=MECHANISM)
 
 
-def warn_of_shear_failure(calc: Calc, Q_u: Expr, Q_mu: Expr) -> None:
-    if calc.number(Q_u - Q_mu, "kN") < 0:
+def warn_of_shear_failure(calc: Calc, Q_u: Expr, Q_mu: Expr, rank: str = "FD") -> None:
+    """Not with `frame`: an analysis tries axial forces that the member may never have."""
+    if not calc.given("frame") and calc.number(Q_u - Q_mu, "kN") < 0:
         calc.warn(
-            Words("Shear failure comes before flexural yield: rank FD.", "曲げ降伏よりせん断破壊が先行する(FD)。")
+            Words(
+                f"Shear failure comes before flexural yield: rank {rank}.",
+                f"曲げ降伏よりせん断破壊が先行する({rank})。",
+            )
         )

@@ -7,13 +7,14 @@ from calcdoc.engine.expression import Expr, maximum, minimum, quantity
 from calcdoc.engine.method import Input, method
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared import bars, rc_flexure
+from calcdoc.methods._shared.bar_layout import ring
 from calcdoc.methods._shared.concrete import CONCRETE_INPUTS, MODULUS_DEPARTURE, STRESS, allowable_shear_stress
 from calcdoc.methods._shared.inputs import FRAME, TERM, is_long
 from calcdoc.methods._shared.rc_flexure import MOMENT
 from calcdoc.methods._shared.rc_shear import SHEAR_FORMULA
 from calcdoc.methods.rc import _axial_bending, _column_section, _member, _shear
 from calcdoc.methods.rc._axial_bending import AXIAL_BENDING, BENDING, Block, Shape
-from calcdoc.methods.rc._biaxial import peak_stresses, ring
+from calcdoc.methods.rc._biaxial import peak_stresses
 from calcdoc.methods.rc._column_section import Axis
 from calcdoc.methods.rc._figures import draw_column
 from calcdoc.methods.rc._member import DETAILING, Materials, at_least, force, length

@@ -231,6 +231,7 @@ def _ultimate(calc: Calc, wall: Wall, materials: Materials, checked: bool) -> Ex
     Q_u = _shear_strength(calc, wall, F_c, sigma_wy)
     Q_mu = _shear.mechanism_shear(calc, M_u / calc.input("a"))
     _shear.shear_margin(calc, Q_u, Q_mu, calc.input("n_u") * Q_mu if checked and calc.given("n_u") else None)
+    _shear.warn_of_shear_failure(calc, Q_u, Q_mu, "WD")
     tau_u = calc.step("tau_u", Q_mu / (wall.reduced(wall.t) * wall.l), unit=STRESS, title=_shear.MECHANISM_STRESS)
     calc.cases(
         "rank",
@@ -259,8 +260,7 @@ def _in_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
     I = (b_c * D**3 - (b_c - t) * (l - D_c) ** 3) / 12
     A_s = t * D if wall.r_0 is None else (1 - 1.25 * wall.r_0) * t * D
     _member.rigidities(calc, materials.concrete, A=A, I=I, A_s=A_s, D=D)
-    calc.tested(calc.input("L") / l, 0.33, 1.63)
-    rc_shear.wall_secant_ratio(calc, p_w=wall.p_h, sigma_wy=sigma_wy, F_c=materials.F_c)
+    rc_shear.wall_secant_ratio(calc, p_w=wall.p_h, sigma_wy=sigma_wy, F_c=materials.F_c, aspect=calc.input("L") / l)
 
 
 def _out_of_plane(calc: Calc, wall: Wall, materials: Materials) -> None:

@@ -4,6 +4,7 @@ from itertools import pairwise
 import pytest
 
 from calcdoc import InputError
+from calcdoc.engine.figures import Circle
 from tests.methods.steel.support import case, member, series, variants
 from tests.support import PROJECTS, evaluate
 
@@ -143,3 +144,9 @@ def test_the_three_specimens():
     assert (pushed.warnings, free.warnings, "Pull-out" in pulled.warnings[0].en) == ((), (), True)
     stacked = sum(own.points[0][1] for own in pushed.figures[3].series if own.mark == "bars")
     assert stacked == pytest.approx(pushed.cases[0].number("Q_u", "kN"))
+
+
+def test_the_section_shows_the_bars_of_both_faces_between_the_steel_and_the_surface(tmp_path):
+    bars = [own for own in member(tmp_path, JOINT).figures[1].shapes if isinstance(own, Circle)]
+    assert len({own.centre for own in bars}) == 8
+    assert all(abs(x) < 100 - 6 - 8 and 100 + 8 < abs(y) < 150 - 6 - 8 for x, y in (own.centre for own in bars))

@@ -46,6 +46,7 @@ def test_wall_bars_are_one_layer_unless_the_designation_says_more(rc):
 def test_rank_and_margin(rc):
     squat, tall = rc("wall", a="2900 mm", n_u="1.25"), rc("wall", a="20 m", n_u="1.25")
     assert [(own.governing_case.text("rank"), own.status) for own in (squat, tall)] == [("WD", "ng"), ("WA", "ok")]
+    assert [any("rank WD" in own.en for own in wall.warnings) for wall in (squat, tall)] == [True, False]
     assert any("one storey" in own.en for own in rc("wall", a=None, n_u="1.25").warnings)
 
 
