@@ -1,13 +1,7 @@
-"""`calcdoc check` on a large job read from CSV, and the same formulas on bare pint quantities.
-
-python -m tests.benchmarks.check_scale [MEMBERS]
-"""
+"""`calcdoc check` on a large job read from CSV, the same formulas on bare pint quantities, and built-in methods."""
 
 import math
-import os
 import random
-import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -15,8 +9,13 @@ from pathlib import Path
 import pint
 
 import calcdoc
+from tests.benchmarks.measuring import Row, command, print_table, timed
+from tests.benchmarks.preview import write_floors
 from tests.support import write_project
 
+MEMBERS = 1000
+# So many of the office floor's members have about 10,000 cases.
+FLOOR_MEMBERS = 704
 INPUTS = {"b": "mm", "D": "mm", "d_t": "mm", "a_t": "mm^2", "a_w": "mm^2", "s": "mm", "L": "m"}
 STRENGTHS = {"F_c": "N/mm^2", "f_t": "N/mm^2"}
 FORCES = {"N": "kN", "M": "kN*m", "Q": "kN"}
@@ -45,21 +44,6 @@ STEPS = {
 }
 CHECKS = {"axial": ("N", "N_a"), "bending": ("M", "M_a"), "shear": ("Q", "Q_a")}
 CASES = ("G", "P", "S", "Wx", "Wy", "Kx", "Ky")
-# The child measures itself, since only it knows its own peak.
-CHILD = """
-import atexit, sys
-from calcdoc.cli import main
-def peak():
-    try:
-        import resource
-    except ImportError:
-        return print("nan nan", file=sys.stderr)
-    unit = 1 if sys.platform == "darwin" else 1024
-    used = resource.getrusage(resource.RUSAGE_SELF)
-    print(used.ru_utime + used.ru_stime, used.ru_maxrss * unit / 1e6, file=sys.stderr)
-atexit.register(peak)
-main(sys.argv[1:])
-"""
 
 
 def job(count):
@@ -98,15 +82,6 @@ def write_job(folder, members, forces):
     return write_project(folder, files)
 
 
-def whole_process(folder):
-    start = time.perf_counter()
-    command = [sys.executable, "-c", CHILD, "check", str(folder)]
-    done = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"CALCDOC_CACHE": "off"})
-    assert done.returncode == 0, done.stderr
-    cpu, peak = map(float, done.stderr.splitlines()[-1].split())
-    return f"{time.perf_counter() - start:.2f} s ({cpu:.2f} s CPU), {peak:.0f} MB"
-
-
 def on_bare_pint(members, forces, combinations):
     """Each member's utilisation, with no record kept. Units are parsed and formulas compiled beforehand."""
     registry = pint.UnitRegistry()
@@ -133,27 +108,32 @@ def on_bare_pint(members, forces, combinations):
     return time.process_time() - start, worst
 
 
-def main(count):
-    members, forces = job(count)
+def rows():
+    members, forces = job(MEMBERS)
     with tempfile.TemporaryDirectory() as scratch:
-        folder = write_job(Path(scratch, "whole"), members, forces)
-        # Before this process grows: a child's peak memory starts from its parent's.
-        once = whole_process(folder)
-        twice = whole_process(write_job(Path(scratch, "twice"), *job(2 * count)))
-        start = time.process_time()
+        folder = write_job(Path(scratch, "job"), members, forces)
+        once = command("check", folder, runs=3)
+        twice = command("check", write_job(Path(scratch, "twice"), *job(2 * MEMBERS)))
+        floors = command("check", write_floors(Path(scratch, "floors"), FLOOR_MEMBERS))
         project = calcdoc.load(folder)
-        loaded = time.process_time()
-        trace = calcdoc.evaluate(project)
-        evaluated = time.process_time() - loaded
+        ours, trace = timed(lambda: calcdoc.evaluate(project))
     bare, worst = on_bare_pint(members, forces, trace.combinations)
     assert all(math.isclose(member.utilisation, worst[member.id], rel_tol=1e-9) for member in trace.members)
-    print(f"{count} members x {len(trace.combinations)} combinations x {len(STEPS)} steps and {len(CHECKS)} checks")
-    print(f"calcdoc check, whole process, no cache: {once}")
-    print(f"  with twice the members:               {twice}")
-    print(f"reading the folder (CPU):               {loaded - start:.2f} s")
-    print(f"evaluation with the full trace (CPU):   {evaluated:.2f} s")
-    print(f"the same on bare pint (CPU):            {bare:.2f} s, {bare / evaluated:.1f} times as long")
+    yield Row(
+        f"{sum(len(member.cases) for member in trace.members):,} member-cases with the full trace",
+        f"{ours:.2f} s; bare pint {bare:.1f} s: {bare / ours:.1f} times faster",
+        "5 times faster than bare pint",
+        bare / ours >= 5,
+    )
+    yield Row(
+        f"`check` {MEMBERS:,} members x {len(trace.combinations)} combinations x {len(STEPS)} steps",
+        f"{once.seconds:.1f} s, {once.megabytes:.0f} MB",
+        "under 10 s and 1 GB",
+        once.seconds < 10 and once.megabytes < 1000,
+    )
+    yield Row("... twice the members", f"{twice.seconds:.1f} s, {twice.megabytes:.0f} MB")
+    yield Row(f"`check` {FLOOR_MEMBERS} RC and steel members", f"{floors.seconds:.1f} s, {floors.megabytes:.0f} MB")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 1000)
+    print_table(rows())

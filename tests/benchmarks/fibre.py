@@ -1,19 +1,13 @@
-"""The fibre section against concreteproperties, one specimen's cyclic history, and the whole example."""
+"""One specimen's cyclic history, and the fibre section against concreteproperties."""
 
-import os
-import subprocess
-import sys
-import time
 import warnings
 
 import numpy as np
-from concreteproperties import ConcreteSection, add_bar, material, stress_strain_profile
-from sectionproperties.pre.library import rectangular_section
 
 from calcdoc.analysis.fibre.column import analyse, moment_curvature
 from calcdoc.analysis.fibre.section import Layers
 from tests.analysis.fibre.samples import TEST_HISTORY, cantilever, specimen
-from tests.support import PROJECTS
+from tests.benchmarks.measuring import Row, peer, print_table, timed
 
 STEP, LAST_STRAIN = 4e-6, 0.008
 # concreteproperties brackets its root at crushed concrete, so the load must be one that the bars alone carry.
@@ -22,6 +16,8 @@ N = 200e3
 
 def their_concrete(own):
     """A curve of only nine pieces, since each piece costs them another cut of the mesh."""
+    from concreteproperties import material, stress_strain_profile
+
     strains = [*(own.peak_strain * np.array([0, 0.1, 0.25, 0.45, 0.7, 1, 1.3])), own.tail_strain, own.crushing_strain]
     curve = stress_strain_profile.ConcreteServiceProfile([-1, *strains, 1], [0, *own.envelope(strains), 0], LAST_STRAIN)
     curve.elastic_modulus = own.modulus
@@ -30,6 +26,9 @@ def their_concrete(own):
 
 
 def their_section(section):
+    from concreteproperties import ConcreteSection, add_bar, material, stress_strain_profile
+    from sectionproperties.pre.library import rectangular_section
+
     concretes = {own: their_concrete(own) for own in {patch.material for patch in section.patches}}
     core = section.patches[0]
     inside = rectangular_section(2 * core.y[1], 2 * core.x[1], concretes[core.material]).align_center()
@@ -41,33 +40,26 @@ def their_section(section):
     return ConcreteSection(geometry)
 
 
-def timed(action):
-    start = time.process_time()
-    return action(), time.process_time() - start
-
-
 def against_concreteproperties():
+    peer("concreteproperties", "oracle")
     section = specimen(0)
     theirs = their_section(section)
     steps = {"kappa_inc": STEP, "kappa_mult": 1, "kappa_inc_max": STEP}
-    curve, slow = timed(lambda: theirs.moment_curvature_analysis(n=N, progress_bar=False, **steps))
-    ours, quick = timed(lambda: moment_curvature(Layers(section, 5.5), N, curve.kappa))
-    print(
-        f"C-5, monotonic, {len(ours)} points: {quick:.4f} s; concreteproperties {slow:.1f} s; {slow / quick:.0f} times"
+    slow, curve = timed(lambda: theirs.moment_curvature_analysis(n=N, progress_bar=False, **steps))
+    quick, ours = timed(lambda: moment_curvature(Layers(section, 5.5), N, curve.kappa))
+    return Row(
+        f"fibre section C-5, moment and curvature at {len(ours)} points",
+        f"{quick:.4f} s; concreteproperties {slow:.1f} s: {slow / quick:,.0f} times faster; "
+        f"peaks {ours.max() / 1e6:.1f} and {max(curve.m_x) / 1e6:.1f} kN m",
     )
-    print(f"  peak moment {ours.max() / 1e6:.1f} kN m; concreteproperties {max(curve.m_x) / 1e6:.1f}")
 
 
-def main():
+def rows():
     warnings.simplefilter("ignore")
-    against_concreteproperties()
-    response, seconds = timed(lambda: analyse(cantilever(specimen()), TEST_HISTORY))
-    print(f"CSWTR-1, cyclic, {len(response.drift) - 1} steps to the loss: {seconds:.3f} s")
-    start = time.perf_counter()
-    command = [sys.executable, "-m", "calcdoc", "check", PROJECTS / "side-wall-columns"]
-    subprocess.run(command, check=True, capture_output=True, env=os.environ | {"CALCDOC_CACHE": "off"})
-    print(f"calcdoc check, the whole example: {time.perf_counter() - start:.1f} s of wall time")
+    seconds, response = timed(lambda: analyse(cantilever(specimen()), TEST_HISTORY))
+    yield Row("fibre column CSWTR-1, cyclic", f"{seconds:.2f} s for {len(response.drift) - 1} steps")
+    yield against_concreteproperties()
 
 
 if __name__ == "__main__":
-    main()
+    print_table(rows())

@@ -5,12 +5,13 @@ import time
 import weasyprint
 
 from calcdoc.report.maths import PdfPainter, typeset
+from tests.benchmarks.measuring import Row, print_table
 from tests.report.maths.samples import number, numbers, symbol, symbols
 
 FORMULAS = ("2*t_p*D_p*sigma_y/sqrt(3)", "min(a/b, 0.85*F_c*sqrt(A_c/A_p)) + (b - 2*t)^2", "a*b + c*d - e*f/(g + h)")
 
 
-def main():
+def rows():
     equations = [
         (symbol(f"N_{index}"), symbols(formula), numbers(formula, 100 + index * 1.7), number(index * 3.1, "kN"))
         for index in range(1000)
@@ -28,9 +29,11 @@ def main():
     document.write_pdf(finisher=painter.finisher)
     painting = time.process_time() - empty - (empty - rendered)
     floor, layout = empty - laid_out, laid_out - start
-    print(f"CPU seconds: empty boxes {floor:.2f}, layout {layout:.2f}, painting with fonts {painting:.2f}")
-    print(f"with maths / empty boxes: {(floor + layout + painting) / floor:.1f}")
+    yield Row(
+        "the maths of 1,000 equations, beside as many empty boxes",
+        f"layout {layout:.2f} s, painting {painting:.2f} s; the empty boxes {floor:.2f} s",
+    )
 
 
 if __name__ == "__main__":
-    main()
+    print_table(rows())

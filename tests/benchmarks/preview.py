@@ -1,7 +1,4 @@
-"""From a save to the new sheet on the screen, in headless Chromium, on 200 RC and steel members.
-
-python -m tests.benchmarks.preview
-"""
+"""From a save to the new sheet on the screen, in headless Chromium, on 200 RC and steel members."""
 
 import csv
 import os
@@ -11,7 +8,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.preview.support import chromium, command, edit
+from tests.benchmarks.measuring import MissingPeer, Row, peer, print_table
+from tests.preview.support import CHROMIUM, chromium, command, edit
 from tests.support import PROJECTS, run
 
 MEMBERS = 200
@@ -31,26 +29,20 @@ WATCH = """() => { window.painted = new Promise((done) => {
 }) }"""
 
 
-def write_floors(folder):
+def write_floors(folder, count):
     """The office floor's members and forces, over and over."""
     shutil.copytree(PROJECTS / "office-floor", folder, ignore=shutil.ignore_patterns("build"))
     paths = [*sorted(folder.glob("members/*.csv")), *folder.glob("forces/*.csv")]
     tables = {path: list(csv.DictReader(path.read_text("utf-8").splitlines())) for path in paths}
     ids = [row["符号"] for path, rows in tables.items() if path.parent.name == "members" for row in rows]
-    wanted = set([(own, copy) for copy in range(MEMBERS) for own in ids][:MEMBERS])
+    wanted = set([(own, copy) for copy in range(count) for own in ids][:count])
     for path, rows in tables.items():
         with path.open("w", encoding="utf-8", newline="") as stream:
             writer = csv.DictWriter(stream, rows[0], lineterminator="\n")
             writer.writeheader()
-            for copy, row in ((copy, row) for copy in range(MEMBERS) for row in rows if (row["符号"], copy) in wanted):
+            for copy, row in ((copy, row) for copy in range(count) for row in rows if (row["符号"], copy) in wanted):
                 writer.writerow(row | {key: f"{row[key]}-{copy}" for key in ("符号", "like") if copy and row.get(key)})
     return folder
-
-
-def processor_seconds(process):
-    """Only Linux tells, through /proc."""
-    status = Path(f"/proc/{process.pid}/stat")
-    return sum(map(int, status.read_text().split()[13:15])) / os.sysconf("SC_CLK_TCK") if status.exists() else 0
 
 
 def settle(page):
@@ -59,25 +51,25 @@ def settle(page):
     time.sleep(2.5)
 
 
-def measure(label, page, process, save):
-    seconds, work = [], []
+def measure(label, page, save):
+    seconds = []
     for count in range(SAVES):
         page.evaluate(WATCH)
-        started, worked = time.time(), processor_seconds(process)
+        started = time.time()
         save(count)
         seconds.append(page.evaluate("window.painted") - started)
-        work.append(processor_seconds(process) - worked)
         settle(page)
-    print(
-        f"{label}: {statistics.median(seconds):.2f} s, slowest {max(seconds):.2f} s; "
-        f"the server's processor time {statistics.median(work):.2f} s (medians of {SAVES})"
-    )
+    result = f"{statistics.median(seconds):.2f} s; slowest of {SAVES}, {max(seconds):.2f} s"
+    return Row(f"... save to screen: {label}", result, "within 1 s", max(seconds) <= 1)
 
 
-def main():
+def rows():
+    peer("playwright", "test")
+    if not CHROMIUM:
+        raise MissingPeer("Chromium (on Debian, apt install chromium)")
     with tempfile.TemporaryDirectory() as scratch, chromium() as browser:
         os.environ["CALCDOC_CACHE"] = str(Path(scratch, "cache"))
-        folder = write_floors(Path(scratch, "floors"))
+        folder = write_floors(Path(scratch, "floors"), MEMBERS)
         beams = folder / "members/1-beams.csv"
 
         def deepen(count):
@@ -92,20 +84,20 @@ def main():
             edit(folder / "project.yaml", "values:", "\nvalues:")
 
         started = time.time()
-        with command(folder) as (process, url):
+        with command(folder) as (_, url):
             page = browser.new_page(viewport={"width": 1600, "height": 1000})
             page.goto(f"{url}?member={SHOWN}")
             page.frame_locator("#sheet").locator("h2").wait_for(timeout=120_000)
-            print(f"start to the first sheet, with no cache: {time.time() - started:.1f} s")
+            yield Row(f"`serve` {MEMBERS} members, start to the first sheet", f"{time.time() - started:.1f} s")
             settle(page)
             assert page.locator("#members .member").count() == MEMBERS
-            measure("one member's input", page, process, deepen)
-            measure("a project value that all RC members use", page, process, regrade)
+            yield measure("one member's input", page, deepen)
+            yield measure("a project value that all RC members use", page, regrade)
             run("sign", folder, "--role", "prepared", "--by", "Preparer")
             time.sleep(1)
             settle(page)
-            measure("one member's input, in a signed project", page, process, deepen)
+            yield measure("one member's input, in a signed project", page, deepen)
 
 
 if __name__ == "__main__":
-    main()
+    print_table(rows())

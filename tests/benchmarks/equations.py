@@ -1,0 +1,126 @@
+"""1,000 equations to PDF as a whole process: calcdoc, handcalcs with pdflatex, and Typst as the limit."""
+
+import math
+import re
+import shutil
+import statistics
+import tempfile
+from pathlib import Path
+
+from tests.benchmarks.measuring import MissingPeer, Row, command, page_count, peer, print_table, python, rows_of
+from tests.benchmarks.sheets import INPUTS, equations, members, write_sheets
+from tests.support import evaluate
+
+COUNT, TIMES_FASTER, RUNS = 1000, 5, 3
+# forallpeople is by the author of handcalcs. With pint, handcalcs would print a stress as 0.000 kN m / mm³.
+WITH_UNITS = "import forallpeople as si\nsi.environment('structural')\nkN, m, mm, MPa = si.kN, si.m, si.mm, si.MPa"
+ON_FLOATS = "kN, m, mm, MPa = 1000, 1000, 1, 1"
+# The decorator and one pass of pdflatex: the shortest way, with no Jupyter and no nbconvert.
+HANDCALCS = r"""
+import subprocess
+import handcalcs
+from handcalcs.decorator import handcalc
+{units}
+# Its default environment cannot break across pages.
+for end in ("start", "end"):
+    handcalcs.set_option("latex_block_" + end, "")
+    handcalcs.set_option("math_environment_" + end, "align*")
+
+def sqrt(x):
+    return x**0.5
+
+@handcalc()
+def sheet({inputs}):
+{lines}
+    return {last}
+
+with open("handcalcs.tex", "w") as tex:
+    tex.write(r"\documentclass[a4paper]{{article}}\usepackage{{amsmath}}\allowdisplaybreaks\begin{{document}}")
+    for member, inputs in {{{members}}}.items():
+        latex, result = sheet(*inputs)
+        tex.write(r"\section{{" + member + "}}" + latex)
+    tex.write(r"\end{{document}}")
+subprocess.run(["pdflatex", "-interaction=batchmode", "handcalcs.tex"], check=True)
+print(float(result))
+"""
+
+
+def with_handcalcs(folder, sheets, units):
+    peer("handcalcs", "bench"), peer("forallpeople", "bench")
+    if not shutil.which("pdflatex"):
+        raise MissingPeer("pdflatex (on Debian, apt install texlive-latex-base)")
+    steps = equations(COUNT // sheets)
+    script = HANDCALCS.format(
+        units=units,
+        inputs=", ".join(INPUTS),
+        lines="\n".join(f"    {own.name} = {own.formula}  # {own.title}" for own in steps),
+        last=steps[-1].name,
+        members=", ".join(
+            f"{member!r}: ({', '.join(f'{value} * {unit}' for value, unit in inputs.values())})"
+            for member, inputs in members(sheets).items()
+        ),
+    )
+    (folder / "report.py").write_text(script, "utf-8")
+    process = python("report.py", folder=folder)
+    ours = evaluate(folder).members[-1].cases[0].number(steps[-1].name)
+    assert math.isclose(float(process.output.split()[-1]), ours, rel_tol=1e-9)
+    return process.seconds, page_count(folder / "handcalcs.pdf")
+
+
+def in_typst(equation, values):
+    def written(operand):
+        formula = equation.formula.replace("**", "^").replace("*", "dot")
+        return re.sub(r"\b(?!sqrt|dot)[A-Za-z]\w*", lambda name: operand(name[0]), formula)
+
+    def symbol(name):
+        return re.sub(r"_(\w+)", r'_"\1"', name)
+
+    def number(name):
+        return f'"{values[name].value:.4g} {values[name].unit.text}"'
+
+    substituted = written(lambda name: f"({number(name)})")
+    return f"{equation.title}\n$ {symbol(equation.name)} &= {written(symbol)} \\ &= {substituted} = {number(equation.name)} $"
+
+
+def with_typst(folder, sheets):
+    """Typesetting alone: it is handed the finished numbers."""
+    peer("typst", "bench")
+    lines = ['#set math.equation(numbering: "(1)")\n#set text(size: 10pt)']
+    for member in evaluate(folder).members:
+        lines += [f"= {member.id}", *(in_typst(own, member.cases[0].values) for own in equations(COUNT // sheets))]
+    (folder / "typst.typ").write_text("\n\n".join(lines), "utf-8")
+    script = "import typst; typst.compile('typst.typ', output='typst.pdf', ignore_system_fonts=True)"
+    seconds = statistics.median(python("-c", script, folder=folder).seconds for _ in range(RUNS))
+    return seconds, page_count(folder / "typst.pdf")
+
+
+def compared(folder, sheets, all_peers):
+    write_sheets(folder, sheets, COUNT // sheets)
+    ours = command("build", folder, runs=RUNS).seconds
+
+    def beside(name, measure, target=None):
+        def row():
+            seconds, pages = measure()
+            ratio = seconds / ours
+            ahead = f"calcdoc is {max(ratio, 1 / ratio):.1f} times {'faster' if ratio > 1 else 'slower'}"
+            goal = (f"{target} times faster", ratio >= target) if target else ()
+            yield Row(f"... {name}", f"{seconds:.1f} s, {pages} pages: {ahead}", *goal)
+
+        return rows_of(f"... {name}", row)
+
+    shape = "one sheet" if sheets == 1 else f"{sheets} sheets of {COUNT // sheets}"
+    yield Row(f"{COUNT:,} equations to PDF, {shape}", f"{ours:.1f} s, {page_count(folder / 'build/report.pdf')} pages")
+    yield from beside("handcalcs with units", lambda: with_handcalcs(folder, sheets, WITH_UNITS), TIMES_FASTER)
+    if all_peers:
+        yield from beside("handcalcs on bare floats", lambda: with_handcalcs(folder, sheets, ON_FLOATS))
+        yield from beside("Typst, typesetting only", lambda: with_typst(folder, sheets))
+
+
+def rows():
+    with tempfile.TemporaryDirectory() as scratch:
+        yield from compared(Path(scratch, "many"), 20, all_peers=True)
+        yield from compared(Path(scratch, "one"), 1, all_peers=False)
+
+
+if __name__ == "__main__":
+    print_table(rows())

@@ -1,0 +1,29 @@
+"""`check` and `build` on the example projects, cold."""
+
+import tempfile
+from pathlib import Path
+
+from tests.benchmarks.measuring import Row, command, page_count, print_table
+from tests.support import PROJECTS
+
+EXAMPLE = "basement-transfer"
+
+
+def build(name, runs):
+    with tempfile.TemporaryDirectory() as scratch:
+        output = Path(scratch, "report.pdf")
+        seconds = command("build", PROJECTS / name, "-o", output, runs=runs).seconds
+        return seconds, Row(f"`build` {name}", f"{seconds:.1f} s, {page_count(output)} pages")
+
+
+def rows():
+    seconds = command("check", PROJECTS / EXAMPLE, runs=5).seconds
+    yield Row(f"`check` {EXAMPLE}", f"{seconds:.2f} s", "under 1 s", seconds < 1)
+    seconds, row = build(EXAMPLE, 3)
+    yield row._replace(target="under 6 s", met=seconds < 6)
+    for name in ("office-floor", "ces-office"):
+        yield build(name, 1)[1]
+
+
+if __name__ == "__main__":
+    print_table(rows())
