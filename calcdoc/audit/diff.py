@@ -78,7 +78,7 @@ def _differences(old: Snapshot, new: Snapshot) -> Iterator[Difference]:
 
 def _heading(trace: Trace) -> dict[str, str]:
     revisions = {f"revision {own.id}": f"{own.date} {own.description}".strip() for own in trace.revisions}
-    return {"title": trace.title, "number": trace.number, **revisions}
+    return {"title": trace.title, "number": trace.number, "warnings": str(len(trace.warnings)), **revisions}
 
 
 def _sum(combination: Combination) -> str:

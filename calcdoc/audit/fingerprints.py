@@ -123,6 +123,7 @@ def _general(trace: Trace, notes: Mapping[str, str]) -> Content:
     for own in trace.combinations:
         terms = sorted(f"{factor:.9e} {quoted(case)}" for factor, case in own.factors)
         content.add("inputs", f"combination {quoted(own.name)} {own.term} {' '.join(terms)}", bracketed(own.name))
+    _add_warnings(content, len(trace.warnings))
     for path, text in notes.items():
         content.add("notes", f"{quoted(path)} {text}", path)
     return content
@@ -135,15 +136,19 @@ def _member(trace: Trace, member: Member, roots: "_Roots") -> Content:
     for key, text in texts.items():
         if text:
             content.add("notes", f"{key} {prose(say(text, trace.language))}")
-    if member.warnings:
-        # A force that the method does not check leaves no other mark. The wording holds line numbers, which move.
-        content.add("notes", f"warnings {len(member.warnings)}")
+    _add_warnings(content, len(member.warnings))
     for is_trial, cases in ((False, member.cases), (True, member.trials)):
         for case in cases:
             _add_case(content, member.id, case, is_trial, roots)
     for table in member.tables:
         _add_table(content, "member", table)
     return content
+
+
+def _add_warnings(content: Content, count: int) -> None:
+    """A force or a load case that is not checked leaves no other mark. The wording holds line numbers, which move."""
+    if count:
+        content.add("notes", f"warnings {count}")
 
 
 def _add_case(content: Content, member_id: str, case: Case, is_trial: bool, roots: "_Roots") -> None:

@@ -1,7 +1,9 @@
 """`explain` and `diff`."""
 
 import json
+import sys
 from collections import Counter
+from contextlib import redirect_stdout
 from typing import Annotated, Literal
 
 import typer
@@ -56,7 +58,7 @@ def diff(
     from calcdoc.audit import diff_output
     from calcdoc.audit.diff import compare
 
-    with caching(Cache()):
+    with caching(Cache()), redirect_stdout(sys.stderr):
         before, after = (api.snapshot(folder, revision, python=not no_python) for revision in (old, new))
     differences = compare(before, after)
     rows = [[say(text, "en") for text in row] for row in diff_output.rows(differences, after.trace)]

@@ -4,6 +4,7 @@ import json
 import sys
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -55,7 +56,8 @@ def print_trace(
 
 
 def calculated(folder: Path, no_python: bool) -> tuple[Project, Trace]:
-    with caching(Cache()):
+    # What a project's Python prints must not get into the results.
+    with caching(Cache()), redirect_stdout(sys.stderr):
         project = api.load(folder, python=not no_python)
         return project, api.evaluate(project)
 

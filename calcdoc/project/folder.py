@@ -16,7 +16,7 @@ from calcdoc.project.nodes import Mapping
 from calcdoc.project.settings import check_format, read_settings
 from calcdoc.project.shared_values import read_shared_values
 from calcdoc.project.table_inputs import with_table_files
-from calcdoc.project.tables.options import read_options
+from calcdoc.project.tables.options import SUFFIXES, read_options
 from calcdoc.project.tables.reader import TableReader
 from calcdoc.project.yaml_file import read_yaml
 
@@ -32,6 +32,7 @@ def read_project(folder: Path, python: bool, faults: Faults) -> Project:
     """As much of the project as is sound; the rest is in `faults`."""
     if not (folder / "project.yaml").is_file():
         raise InputError(_no_project(folder))
+    _report_misplaced(folder, faults)
     root = Mapping("project.yaml:1")
     project = Project(folder, "")
     with faults.catch():
@@ -87,6 +88,15 @@ def _no_project(path: Path) -> str:
     above = next((own for own in path.resolve().parents if (own / "project.yaml").is_file()), None)
     advice = f"Did you mean the project {above}?" if above else "`calcdoc new DIR` starts a project."
     return f"{path} {what}. {advice}"
+
+
+def _report_misplaced(folder: Path, faults: Faults) -> None:
+    """`force/` or `members.csv` would be passed over, and defaults would stand in for what they hold."""
+    for path in sorted(folder.iterdir()):
+        meant = path.stem.lower().removesuffix("s") + "s"
+        is_input = path.is_dir() or path.suffix.lower() in (".yaml", ".yml", *SUFFIXES)
+        if meant in ("members", "forces") and is_input and not (folder / meant).is_dir():
+            faults.add(f"this is not read. The {meant} go in a folder called {meant}/.", relative(folder, path))
 
 
 def _without_floods(found: list[Fault]) -> list[Fault]:

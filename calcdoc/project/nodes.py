@@ -106,6 +106,10 @@ def scalar(node: Node) -> Scalar:
 def mapping(node: Node) -> Mapping:
     if is_blank(node):
         return Mapping(node.source)
+    if isinstance(node, Sequence):
+        raise InputError(
+            "`key: value` lines are wanted here, not a list. Give each item a name in place of its -.", node.source
+        )
     if not isinstance(node, Mapping):
         raise InputError("`key: value` lines are wanted here, with a space after each colon.", node.source)
     return node

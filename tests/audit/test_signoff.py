@@ -313,3 +313,9 @@ def test_a_new_force_that_is_not_checked_makes_the_member_stale(tmp_path):
     folder = copy_of_frozen(tmp_path / "job")
     (folder / "forces/columns.csv").write_text("member,case,N [kN],Q [kN]\nC1,G,400,900\nC1,P,150,0\nC1,K,-200,0\n")
     assert stale(folder) == {"C1": "a title, note, justification or warning changed"}
+
+
+def test_a_new_load_case_that_is_in_no_combination_makes_the_general_pages_stale(tmp_path):
+    folder = copy_of_frozen(tmp_path / "job")
+    edit(folder, "forces/columns.csv", "C1,G", "C1,W,9000\nC1,G")
+    assert list(stale(folder)) == [""]

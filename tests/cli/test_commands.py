@@ -178,3 +178,19 @@ def test_a_file_name_in_shift_jis_is_read(starter):
     (starter / "members/beams.yaml").rename(starter / "members" / os.fsdecode("梁.yaml".encode("cp932")))
     assert run("build", starter, "--format", "html").code == 0
     assert "members/梁.yaml:5" in (starter / "build/report.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("name", "place"), [("force/f.csv", "force"), ("forces.xlsx", "forces.xlsx")])
+def test_forces_in_the_wrong_place_are_not_passed_over(tmp_path, name, place):
+    result = run("check", write_project(tmp_path, {name: "member,case,N [kN]\n"}))
+    assert (result.code, result.err.startswith(f"{place}: error: this is not read")) == (2, True)
+
+
+def test_members_written_as_a_list_are_told_so(tmp_path):
+    assert "not a list" in run("check", write_project(tmp_path, {"members/m.yaml": "- id: C1\n"})).err
+
+
+def test_what_a_projects_python_prints_stays_out_of_the_results(tmp_path):
+    code = "from calcdoc import method\n@method('m', title='M', inputs=[])\ndef m(calc):\n    print('here')\n"
+    result = run("trace", write_project(tmp_path, {"checks/m.py": code, "members/m.yaml": "A: {method: m}\n"}))
+    assert (json.loads(result.out)["format"], "here" in result.err) == (1, True)
