@@ -62,7 +62,7 @@ def _table(recorder: Recorder, declared: Input, rows: tuple[TableRow, ...], fetc
         if given.formula is None:
             return given.value
         depends.append(f"{declared.name}_{column.name}[{number}]")
-        definition = replace(column.definition, name=depends[-1], symbol=f"{column.name}[{number}]")
+        definition = replace(column.definition, name=depends[-1], symbol=f"{column.name}[#{number}]")
         return _record(recorder, column, definition, given, fetch).value
 
     cells = tuple(tuple(cell(own, row, n) for own in declared.columns) for n, row in enumerate(rows, 1))
