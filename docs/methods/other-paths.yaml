@@ -12,6 +12,7 @@ steel-ungraded: {method: steel-brace, steel: □-200x200x9, sigma_y: 235 N/mm^2,
 studied-period: {like: storey-shear, T: 0.3 s, H: 8 m}
 base-plate-moment: {like: cft-transfer-shear, N_d: 5000 kN, j_RC: 1000 mm}
 walls-lost-in-plane: {like: side-wall-column, N: 9000 kN, R_in: 0.03 rad}
+walls-lost-in-a-cycle: {like: side-wall-column, N: 8000 kN}
 walls-by-half: {like: side-wall-column, r_e: 1, eccentric: half, shear_failure: ng}
 walls-add-nothing: {like: side-wall-column, R_test: 0.005 rad}
 portal:

@@ -86,6 +86,12 @@ DEPARTURES = [
         "反映し、柱の損傷は引き継がない。面内解析ではコアの拘束を考慮した(論文は全断面をかぶりとしている)。",
     ),
     Words(
+        "R_loss is the greatest drift reached, as in the paper, even if the load is lost on the way back from it. So where "
+        "a cyclic history did not pass R_d both ways, the column must also carry N through one cycle of ±R_d. That check is ours.",
+        "R_loss は論文と同じく最大経験部材角であり、その直後の反転中に軸力を喪失する場合を含む。このため、繰返し載荷が正負とも "
+        "R_d を超えていない場合は、±R_d の1サイクルで軸力を保持することも検定する(独自に加えた検定)。",
+    ),
+    Words(
         "The paper's relation between core axial ratio and drift (Sasaki and Kato) is not printed. It comes from "
         "the given table, or else from analysing the bare column, and is interpolated linearly.",
         "コア軸力比と部材角の関係式(佐々木・加藤)は論文に示されていない。入力した表、または独立柱の解析結果を直線補間する。",
@@ -108,5 +114,5 @@ EVIDENCE = [
     "implementation for steel tubes (denavit/OpenSees-Tcl-Scripts), not in the original. The hoop term is unchecked.",
     "The Karsan–Jirsa rule is that of OpenSees's Concrete01 and Concrete04. Moment and curvature agree with "
     "OpenSeesPy within 1 %.",
-    "Against the paper's four tests the calculated drift at loss is low, by up to 62 %: see docs/validation.md.",
+    "Against the paper's four tests the calculated drift at loss is low, in three of them by far: see docs/validation.md.",
 ]

@@ -1,6 +1,8 @@
 """Loading across the walls: the peak, the 80 % point and the loss of axial capacity."""
 
+import math
 from collections.abc import Iterable, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -32,20 +34,20 @@ class Outcome(NamedTuple):
     capacity: Expr
     limited_by_loss: bool
     M_max: Expr
+    # The drift that every run reached both ways with its load.
+    both_ways: float = math.inf
 
 
 def out_of_plane(model: Model, history: History, name: str = "R_loss", title: Words = AT_LOSS) -> Outcome:
     """`name` and `title` are those of the drift at loss."""
     calc = model.calc
-    # In double curvature an eccentric wall is compressed at one end and stretched at the other.
-    is_eccentric = model.walls is not None and model.walls.offset > 0
-    responses = [own.run(history) for own in ([model, model.with_offset(-1)] if is_eccentric else [model])]
+    responses = _at_both_ends(model, history)
     analysis = model.record(Words("Fibre analysis across the walls", "面外方向の平面保持解析"), history, responses)
     M_max = _strength(calc, analysis, responses)
     lost = [own.loss is not None for own in responses]
     if not all(lost):
         name, title = "R_bound", _BOUND
-    if is_eccentric:
+    if len(responses) > 1:
         R_1, R_2 = (_last_drift(model, analysis, own, f"R_{n}", AT_LOSS, n) for n, own in enumerate(responses, 1))
         drift = calc.step(name, (R_1 + R_2) / 2, unit="rad", title=title, ref=paper("4.2"))
         capacity = minimum(R_1, R_2)
@@ -57,7 +59,32 @@ def out_of_plane(model: Model, history: History, name: str = "R_loss", title: Wo
         calc.note(_NOT_LOST)
     if calc.number(model.N, "N") <= model.section.bar_strength:
         calc.warn(_BARS_ALONE)
-    return Outcome(drift if all(lost) else None, capacity, any(lost), M_max)
+    both_ways = min(float(min(own.drift.max(), -own.drift.min())) for own in responses)
+    return Outcome(drift if all(lost) else None, capacity, any(lost), M_max, both_ways)
+
+
+def _at_both_ends(model: Model, history: History) -> list[Response]:
+    """In double curvature an eccentric wall is compressed at one end and stretched at the other."""
+    is_eccentric = model.walls is not None and model.walls.offset > 0
+    return [own.run(history) for own in ([model, model.with_offset(-1)] if is_eccentric else [model])]
+
+
+def check_cycle(model: Model, history: History, R_d: Expr) -> None:
+    """A column can reach a drift and lose its load on the way back, so that it does not survive that amplitude."""
+    calc, demand = model.calc, model.calc.number(R_d, "rad")
+    targets = (*takewhile(lambda own: abs(own) < demand, history.targets), demand, -demand, 0.0)
+    words = Words("the same, up to one cycle of ±R_d", "同じ履歴を ±R_d の1サイクルまで")
+    shortened = History(targets, words, [*history.uses, R_d])
+    responses = _at_both_ends(model, shortened)
+    analysis = model.record(
+        Words("Fibre analysis to the demand", "設計用部材角までの平面保持解析"), shortened, responses
+    )
+    if forces := [own.loss.force for own in responses if own.loss]:
+        N_cycle = calc.result("N_cycle", min(forces) / 1e3, "kN", of=analysis, title=GREATEST_FORCE)
+        title = Words("Axial load through a cycle of ±R_d", "±R_d の繰返し時の軸力")
+        calc.check("cycle", demand=model.N, capacity=N_cycle, title=title)
+    else:
+        calc.note(Words("The axial load is carried through that cycle.", "このサイクルを通じて軸力を保持する。"))
 
 
 def _last_drift(model: Model, analysis: Analysis, response: Response, name: str, title: Words, sense: int = 0) -> Expr:

@@ -19,7 +19,7 @@ from calcdoc.methods.side_wall._in_plane import effective_length
 from calcdoc.methods.side_wall._inputs import INPUTS
 from calcdoc.methods.side_wall._kato_otsuka import paper
 from calcdoc.methods.side_wall._model import HINGE_FITS, History, Model, gave_up, read_history
-from calcdoc.methods.side_wall._out_of_plane import Outcome, out_of_plane
+from calcdoc.methods.side_wall._out_of_plane import Outcome, check_cycle, out_of_plane
 from calcdoc.methods.side_wall._section import (
     ColumnValues,
     column_steps,
@@ -59,7 +59,7 @@ def side_wall_column(calc: Calc) -> None:
     if model and _carries_axial_load(model):
         outcome = _drift_at_loss(model, history, eta)
         _shear(calc, column, outcome.M_max / a)
-        _drift(calc, outcome)
+        _drift(model, history, outcome)
     _tested(calc, column.F_c, a, bool(walls))
 
 
@@ -186,7 +186,8 @@ def _shear(calc: Calc, column: ColumnValues, at_flexural_strength: Expr) -> None
         calc.require(Q_m <= Q_u, reason, ref=paper("4.2"))
 
 
-def _drift(calc: Calc, outcome: Outcome) -> None:
+def _drift(model: Model, history: History, outcome: Outcome) -> None:
+    calc = model.calc
     if not calc.given("R_d"):
         calc.note(Words("The drift is not checked, since no R_d is given.", "R_d の入力がないため、変形は検定しない。"))
         return
@@ -199,6 +200,9 @@ def _drift(calc: Calc, outcome: Outcome) -> None:
         )
     title = Words("Drift with the axial load carried", "軸力を保持できる部材角")
     calc.check("drift", demand=R_d, capacity=outcome.capacity, title=title, ref=paper("4.2"))
+    is_close = outcome.both_ways <= calc.number(R_d, "rad") <= calc.number(outcome.capacity, "rad")
+    if is_close and outcome.limited_by_loss and len(history.targets) > 1:
+        check_cycle(model, history, R_d)
     calc.tested(R_d, 0, 0.05, "rad")
 
 

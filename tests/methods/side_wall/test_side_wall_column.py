@@ -62,7 +62,15 @@ def test_the_drift_check_turns_at_the_loss(column):
     member = column()
     R_loss = value(member, "R_loss")
     assert value(member, "N_short", "kN") > 0
-    assert [column(R_d=f"{share * R_loss} rad").status for share in (0.99, 1, 1.01)] == ["ok", "ok", "ng"]
+    checks = [column(R_d=f"{share * R_loss} rad").governing["drift"][1] for share in (0.99, 1, 1.01)]
+    assert [check.utilisation for check in checks] == pytest.approx([0.99, 1, 1.01])
+
+
+@pytest.mark.parametrize(("R_d", "status"), [(0.008, "ok"), (0.0195, "ng"), (0.02, "ng")])
+def test_a_drift_that_was_reached_is_not_one_that_was_survived(column, R_d, status):
+    """The test's own C-5 lost its load within the cycle of 1/50, and carried it through those of 1/100."""
+    member = column(cycles=[{"R": "0.01 rad"}, {"R": "0.02 rad"}], R_d=f"{R_d} rad")
+    assert (value(member, "R_loss", "rad"), member.status) == (0.02, status)
 
 
 def test_a_short_history_gives_only_a_lower_bound(column):
