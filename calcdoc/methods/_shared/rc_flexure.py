@@ -25,24 +25,34 @@ WALL_MOMENT_DEPARTURE = Words(
     "N ≤ 0.4·A·Fc に限って用い、圧縮域が側柱に収まらない場合は警告する。",
 )
 _FLEXURE = COMMENTARY(Words("flexure", "曲げ強度"))
+_CRACKING = AIJ_RC(Words("cracking", "ひび割れ"))
+_CRACKING_MOMENT = Words("Cracking moment", "曲げひび割れモーメント")
 _SUGANO = AIJ_RC(Words("Sugano", "菅野式"))
 _IN_RANGE = Words("The axial force must be within the section's strength", "軸力が断面の軸耐力の範囲内にあること")
 
 
-def cracking_moment(calc: Calc, F_c: Expr, b: Expr, D: Expr, N: Expr | None = None, tag: str = "") -> Expr:
-    """M_c of a rectangle; zero once tension alone has cracked it."""
-    ref = AIJ_RC(Words("cracking", "ひび割れ"))
-    f_cr = calc.step(
+def _cracking_stress(calc: Calc, F_c: Expr, tag: str = "") -> Expr:
+    return calc.step(
         "f_cr" + tag,
         0.56 * sqrt(F_c),
         unit=STRESS,
         empirical={F_c.leaf: STRESS},
         title=Words("Flexural tensile strength", "曲げひび割れ強度"),
-        ref=ref,
+        ref=_CRACKING,
     )
-    M_c = f_cr * b * D**2 / 6
-    title = Words("Cracking moment", "曲げひび割れモーメント")
-    return calc.step("M_c" + tag, M_c if N is None else maximum(M_c + N * D / 6, 0), unit=MOMENT, title=title, ref=ref)
+
+
+def cracking_moment(calc: Calc, F_c: Expr, b: Expr, D: Expr, N: Expr | None = None, tag: str = "") -> Expr:
+    """M_c of a rectangle; zero once tension alone has cracked it."""
+    M_c = _cracking_stress(calc, F_c, tag) * b * D**2 / 6
+    M_c = M_c if N is None else maximum(M_c + N * D / 6, 0)
+    return calc.step("M_c" + tag, M_c, unit=MOMENT, title=_CRACKING_MOMENT, ref=_CRACKING)
+
+
+def wall_cracking_moment(calc: Calc, *, F_c: Expr, I: Expr, A: Expr, D: Expr, N: Expr) -> Expr:
+    """The same for any section that is symmetric over its depth `D`."""
+    M_c = maximum((_cracking_stress(calc, F_c) + N / A) * I / (D / 2), 0)
+    return calc.step("M_c", M_c, unit=MOMENT, title=_CRACKING_MOMENT, ref=_CRACKING)
 
 
 def beam_ultimate_moment(calc: Calc, a_t: Expr, sigma_y: Expr, d: Expr, tag: str = "", title: Text = "") -> Expr:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc, otherwise, when
-from calcdoc.engine.expression import Expr, maximum, minimum, quantity, sqrt
+from calcdoc.engine.expression import Expr, maximum, minimum, named, quantity, sqrt
 from calcdoc.engine.method import Input, method
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared import bars, rc_flexure, rc_shear
@@ -173,7 +173,10 @@ def _check_shear(calc: Calc, wall: Wall, materials: Materials, long: bool) -> No
 
 
 def _flexural_strength(calc: Calc, wall: Wall, materials: Materials, sigma_wy: Expr) -> Expr:
-    (t, l, b_c, D_c, _, A, *_), F_c = wall, materials.F_c
+    (t, l, b_c, D_c, D, A, *_), F_c = wall, materials.F_c
+    I = (b_c * D**3 - (b_c - t) * (l - D_c) ** 3) / 12
+    I = calc.step("I", I, unit="mm^4", title=Words("Second moment with the columns", "側柱を含む断面二次モーメント"))
+    rc_flexure.wall_cracking_moment(calc, F_c=F_c, I=I, A=A, D=D, N=calc.input("N"))
     sigma_y = bars.yield_stress(calc, materials.main)
     T_c = calc.step(
         "T_c", wall.a_t * sigma_y, unit="kN", title=Words("Yield force of a column's bars", "側柱主筋の降伏耐力")
@@ -255,11 +258,10 @@ def _detailing(calc: Calc, wall: Wall) -> None:
 
 
 def _in_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
-    t, l, b_c, D_c, D, A, *_ = wall
+    t, l, _, _, D, A, *_ = wall
     sigma_wy = _ultimate(calc, wall, materials, checked=False)
-    I = (b_c * D**3 - (b_c - t) * (l - D_c) ** 3) / 12
     A_s = t * D if wall.r_0 is None else (1 - 1.25 * wall.r_0) * t * D
-    _member.rigidities(calc, materials.concrete, A=A, I=I, A_s=A_s, D=D)
+    _member.rigidities(calc, materials.concrete, A=A, I=named("I"), A_s=A_s, D=D)
     rc_shear.wall_secant_ratio(calc, p_w=wall.p_h, sigma_wy=sigma_wy, F_c=materials.F_c, aspect=calc.input("L") / l)
 
 
@@ -302,6 +304,7 @@ def _out_of_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
             "Q2 に算入する鉄筋比は 0.012 以下とした。開口低減率は階高ではなく内法高さに対して求めた(安全側)。",
         ),
         _shear.DESIGN_SHEAR_DEPARTURE,
+        rc_flexure.CRACKING_DEPARTURE,
         rc_flexure.WALL_MOMENT_DEPARTURE,
         Words(
             "The shear cracking formula, the minimum wall bars (0.0025) and the thickness of L/30 were not checked against the "
@@ -321,9 +324,9 @@ def _out_of_plane(calc: Calc, wall: Wall, materials: Materials) -> None:
     ],
     not_checked=[
         Words(
-            "Bars round the opening, and its effect on allowable bending and axial strength; the boundary beams; the columns' "
-            "own detailing; bending across the wall; uplift; sliding; bond and anchorage.",
-            "開口補強筋、開口が許容曲げと軸耐力に及ぼす影響、枠梁、側柱の構造規定、面外曲げ、浮上り、すべり、付着・定着。",
+            "Bars round the opening, and its effect on allowable bending, the cracking moment and axial strength; "
+            "the boundary beams; the columns' own detailing; bending across the wall; uplift; sliding; bond and anchorage.",
+            "開口補強筋、開口が許容曲げ・曲げひび割れ・軸耐力に及ぼす影響、枠梁、側柱の構造規定、面外曲げ、浮上り、すべり、付着・定着。",
         )
     ],
 )

@@ -43,6 +43,13 @@ def test_wall_bars_are_one_layer_unless_the_designation_says_more(rc):
     assert ratios == pytest.approx([P_S / 2, P_S, (71.33 + 126.7) / 36000])
 
 
+@pytest.mark.parametrize("N", [2400, 0, -2000])
+def test_the_cracking_moment_brings_the_edge_to_its_tensile_strength(rc, N):
+    I = 180 * 5400**3 / 12 + 2 * (600**4 / 12 + 600**2 * 3000**2)
+    M_c = rc("wall", N=f"{N} kN").governing_case.number("M_c", "N*mm")
+    assert M_c * 3300 / I - 1000 * N / (180 * 5400 + 2 * 600**2) == pytest.approx(0.56 * 24**0.5)
+
+
 def test_rank_and_margin(rc):
     squat, tall = rc("wall", a="2900 mm", n_u="1.25"), rc("wall", a="20 m", n_u="1.25")
     assert [(own.governing_case.text("rank"), own.status) for own in (squat, tall)] == [("WD", "ng"), ("WA", "ok")]
