@@ -74,7 +74,7 @@ def data_table(context: Context, table: trace.Table, caption: Line, anchor: str 
         heads.append(Head(context.line(wording.SOURCE)))
         columns.append([(Span(source, quiet=True),) for source in table.sources])
     if table.ref:
-        caption = (*caption, Span("  " + context.say(table.ref), quiet=True))
+        caption = (*caption, Span("\u2002" + context.say(table.ref), quiet=True))
     rows = [row(*texts) for texts in zip(*columns, strict=True)]
     if not heads:
         return []

@@ -154,7 +154,7 @@ class ValueTables:
         is_converted = display_unit(value.unit, self._context.units) is not value.unit
         if value.detail or value.formula is not None or not is_converted:
             return self._context.say(value.detail)
-        return plain(Number(as_given(float(value.value)), value.unit))
+        return plain(Number(as_given(float(value.value)), value.unit)).replace(" ", "\N{NO-BREAK SPACE}")
 
     def _origin(self, origin: Origin) -> tuple[Span]:
         context = self._context

@@ -10,6 +10,7 @@ from matplotlib.axis import Axis as Scale
 from matplotlib.figure import Figure as Canvas
 from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Bbox
 
 from calcdoc.engine.display_units import UnitSystem, display_unit
 from calcdoc.engine.figures import Axis, Plot, Point
@@ -21,7 +22,8 @@ _FRAMES = {"small": (220.0, 120.0), "medium": (300.0, 165.0), "large": (330.0, 2
 _LEFT, _RIGHT, _TOP, _BELOW = 54.0, 26.0, 6.0, 32.0
 _LEGEND_SIZE, _LEGEND_ROW, _LEGEND_HANDLE = 8.5, 12.5, 44.0
 _LABEL_SIZE = 7.5
-_EQUATED = re.compile(r"\b([^\W\d_]+_\w+)(?= = )")
+_SIDES = ((-4, 5), (4, -5), (4, 5), (-4, -5), (5, 0), (-5, 0), (0, 8), (0, -8))
+_EQUATED = re.compile(r"\b([^\W\d_]+_\w+|[A-Za-z])(?= = )")
 _LINES: dict[str, dict[str, Any]] = {
     "line": {},
     "dashed": {"linestyle": (0, (5, 2.5))},
@@ -133,16 +135,22 @@ def _axis_title(axis: Axis, language: Language, units: UnitSystem | None) -> lis
 
 
 def _point_labels(axes: Axes, labelled: dict[Point, list[str]]) -> list[Lettering]:
-    """Each label goes on the first side of its point that is free; with none free, it is left out."""
+    """Each label goes on the first side of its point that is free, if possible of lines too; with none free, it is left out."""
     axes.autoscale_view()
     places = [(float(x), float(y)) for x, y in (axes.transData.transform(point) for point in labelled)]
     taken = [(x - 2.5, y - 2.5, x + 2.5, y + 2.5) for x, y in places]
     frame, letterings = axes.bbox, []
+    curves = [axes.transData.transform_path(own.get_path()) for own in axes.lines if own.get_linestyle() != "None"]
+
+    def is_crossed(lettering: Lettering) -> bool:
+        first, *_, last = lettering.corners()
+        return any(own.intersects_bbox(Bbox([first, last]), filled=False) for own in curves)
+
     for (x, y), texts in zip(places, labelled.values(), strict=True):
         names = list(dict.fromkeys(texts))
         runs = [Run(", ".join(names[:3]) + ", …" * (len(names) > 3), _LABEL_SIZE)]
-        for dx, dy in ((-4, 5), (4, -5), (4, 5), (-4, -5), (5, 0), (-5, 0), (0, 8), (0, -8)):
-            lettering = Lettering(runs, (x + dx, y + dy), 0.5 if not dx else float(dx < 0))
+        sides = (Lettering(runs, (x + dx, y + dy), 0.5 if not dx else float(dx < 0)) for dx, dy in _SIDES)
+        for lettering in sorted(sides, key=is_crossed):
             (left, low), *_, (right, high) = lettering.corners()
             inside = frame.x0 < left and right < frame.x1 + _RIGHT and frame.y0 < low and high < frame.y1
             if inside and not any(left < r and l < right and low < t and b < high for l, b, r, t in taken):

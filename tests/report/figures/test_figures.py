@@ -5,6 +5,7 @@ import pytest
 from calcdoc.engine.figures import Axis, Dimension, Label, Plot, Series, Sketch, rectangle
 from calcdoc.engine.words import Words
 from calcdoc.report.figures import draw_figure
+from calcdoc.report.figures.plot import draw_plot
 
 SKETCH = Sketch("Section", [rectangle((0, 0), 254, 508), Dimension((-127, 254), (127, 254), "b")])
 
@@ -41,3 +42,10 @@ def test_a_legend_typesets_a_symbol_that_is_given_a_value_and_nothing_else():
     series = [Series(title, [(0, 0), (1, 2)]) for title in ("l_w = 75 mm", "G_1")]
     found = texts(Plot("", Axis("Drift"), Axis("Shear"), series))
     assert {"l", "w", "= 75 mm", "G_1"} <= set(found) and "l_w = 75 mm" not in found
+
+
+def test_a_points_label_takes_a_side_that_no_line_crosses():
+    series = [Series("", [(0, 0.53), (1, 0.53)]), Series("", [(0, 0), (0.5, 0.5), (1, 1)], "points", ["", "A1", ""])]
+    canvas = draw_plot(Plot("", Axis("Test"), Axis("Calculation"), series), "en", None)
+    (label,) = (own for own in canvas.texts if own.get_text() == "A1")
+    assert label.get_position()[1] < canvas.axes[0].transData.transform((0.5, 0.5))[1]
