@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, Protocol
 
+from jinja2.bccache import Bucket, BytecodeCache
 from markupsafe import Markup, escape
 
 from calcdoc._files import shipped
@@ -40,13 +41,29 @@ class _Element(NamedTuple):
     content: Markup
 
 
+class _Compiled(BytecodeCache):
+    """Spares the preview compiling the template at each save. Jinja itself notices a changed source."""
+
+    def __init__(self) -> None:
+        self._kept: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
+
+
 def shipped_css(*names: str) -> str:
     return "\n".join(shipped(f"styles/{name}.css").read_text("utf-8") for name in names)
 
 
 def markup(document: Document, style: HouseStyle, medium: Medium, css: str) -> str:
     writer = _Writer(medium)
-    sandbox = environment(style.templates, autoescape=True)
+    sandbox = environment(style.templates, autoescape=True, bytecode_cache=_COMPILED)
     filters: dict[str, Callable[..., Any]] = {
         "kind": lambda block: type(block).__name__.lower(),
         "text": writer.text,
