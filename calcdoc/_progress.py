@@ -1,29 +1,88 @@
 """Progress of long work, on a terminal only."""
 
+import shutil
 import sys
+import threading
 import time
+import unicodedata
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import TypeVar
 
 _Item = TypeVar("_Item")
 _QUIET_SECONDS = 1.0
+_REFRESH_SECONDS = 0.2
 _BAR = 24
-_CLEAR_LINE = "\r" + " " * 78 + "\r"
+
+
+@dataclass
+class Task:
+    """With no `total`, only the label and the time are shown."""
+
+    label: str
+    total: int = 0
+    done: int = 0
+
+    def advance(self) -> None:
+        self.done += 1
+
+    def __str__(self) -> str:
+        if not self.total:
+            return self.label
+        done = min(self.done, self.total)
+        return f"[{('#' * (_BAR * done // self.total)).ljust(_BAR, '.')}] {done}/{self.total} {self.label}"
+
+
+class _Running(threading.local):
+    def __init__(self) -> None:
+        self.tasks: list[Task] = []
+
+
+_running = _Running()
+
+
+@contextmanager
+def working(label: str, total: int = 0) -> Iterator[Task]:
+    """Once the outermost task has taken a second, one line shows the innermost."""
+    tasks, task = _running.tasks, Task(label, total)
+    finished, display = threading.Event(), None
+    tasks.append(task)
+    try:
+        if len(tasks) == 1 and sys.stderr and sys.stderr.isatty():
+            # A thread, so that the line lives through one long step, such as an analysis.
+            display = threading.Thread(target=_show, args=(tasks, finished), daemon=True)
+            display.start()
+        yield task
+    finally:
+        finished.set()
+        tasks[:] = [own for own in tasks if own is not task]
+        if display and display.is_alive():
+            display.join()
 
 
 def tracked(items: Iterable[_Item], label: str, total: int) -> Iterator[_Item]:
-    """The same items. Once they have taken a second, a bar shows how many are done."""
-    if not (sys.stderr and sys.stderr.isatty()):
-        yield from items
-        return
-    next_time, shown = time.monotonic() + _QUIET_SECONDS, False
-    try:
-        for done, item in enumerate(items):
-            if time.monotonic() >= next_time:
-                bar = ("#" * (_BAR * done // max(total, 1))).ljust(_BAR, ".")
-                print(f"{_CLEAR_LINE}[{bar}] {done}/{total} {label[:20]}", end="", file=sys.stderr, flush=True)
-                next_time, shown = time.monotonic() + 0.1, True
+    """The same items, counted as they are done."""
+    with working(label, total) as task:
+        for item in items:
             yield item
-    finally:
-        if shown:
-            print(_CLEAR_LINE, end="", file=sys.stderr, flush=True)
+            task.advance()
+
+
+def _show(tasks: list[Task], finished: threading.Event) -> None:
+    started, width = time.monotonic(), 0
+    finished.wait(_QUIET_SECONDS - _REFRESH_SECONDS)
+    while not finished.wait(_REFRESH_SECONDS):
+        for task in tasks[-1:]:
+            line = f"{task} ({time.monotonic() - started:.0f} s)"
+            # A line that wraps cannot be written over.
+            while line and _columns(line) >= shutil.get_terminal_size().columns:
+                line = line[:-1]
+            print(f"\r{line}{' ' * (width - _columns(line))}", end="", file=sys.stderr, flush=True)
+            width = _columns(line)
+    if width:
+        print(f"\r{' ' * width}\r", end="", file=sys.stderr, flush=True)
+
+
+def _columns(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)

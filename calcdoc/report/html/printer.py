@@ -6,6 +6,7 @@ from typing import Any
 
 import pydyf
 
+from calcdoc._progress import working
 from calcdoc.engine.trace import Origin
 from calcdoc.report.document import TEXT_WIDTH, Document, Picture
 from calcdoc.report.html import weasy
@@ -59,6 +60,7 @@ class _Paper:
         return ""
 
 
+@working("making the PDF")
 def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
     """The file, and the renderer's warnings."""
     weasyprint, paper = weasy.load(), _Paper(bool(style.css or style.templates))
@@ -77,7 +79,8 @@ def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
             laid_out = source.render(weasy.own_fonts(), pdf_variant="pdf/a-3b")
         pages = Pages(laid_out, paper.maths_boxes)
         attachments = list(_attachments(weasyprint, document))
-        content = laid_out.write_pdf(finisher=finish, pdf_variant="pdf/a-3b", attachments=attachments)
+        with weasy.drawing_progress(laid_out.pages):
+            content = laid_out.write_pdf(finisher=finish, pdf_variant="pdf/a-3b", attachments=attachments)
     labels = (f"{document.page_prefix}{document.first_page + index}" for index in pages.overflowing)
     return content, [*warnings, *(f"page {label}: something runs into the margin." for label in labels)]
 

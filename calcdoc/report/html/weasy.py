@@ -5,12 +5,12 @@ import logging
 import re
 import string
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager, redirect_stdout
-from functools import cache
+from functools import cache, partial
 from typing import Any, get_args
 
-from calcdoc._progress import tracked
+from calcdoc._progress import working
 from calcdoc.engine.errors import InputError
 from calcdoc.report.fonts import Face, font_path
 from calcdoc.report.html.subsets import with_outlines_of
@@ -106,24 +106,34 @@ def logged() -> Iterator[list[str]]:
 @contextmanager
 def layout_progress(expected_pages: int) -> Iterator[None]:
     """Moves a progress bar on as WeasyPrint logs each page."""
-    pages = tracked(range(expected_pages), "pages, roughly", expected_pages)
 
     class Ticker(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
             if str(record.msg).endswith("Page %d"):
-                next(pages, None)
+                task.advance()
 
     logger, handler = logging.getLogger("weasyprint.progress"), Ticker()
     level = logger.level
     logger.addHandler(handler)
     logger.setLevel(logging.INFO)
     try:
-        yield
+        with working("pages laid out, roughly", expected_pages) as task:
+            yield
     finally:
         logger.removeHandler(handler)
         logger.setLevel(level)
-        # Running it out clears the bar.
-        list(pages)
+
+
+@contextmanager
+def drawing_progress(pages: Sequence[Any]) -> Iterator[None]:
+    def counted(paint: Callable[..., None], *arguments: Any, **options: Any) -> None:
+        paint(*arguments, **options)
+        task.advance()
+
+    for page in pages:
+        page.paint = partial(counted, page.paint)
+    with working("pages drawn", len(pages)) as task:
+        yield
 
 
 @contextmanager
