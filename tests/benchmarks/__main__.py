@@ -4,13 +4,14 @@ import argparse
 import os
 import platform
 import sys
+import traceback
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from importlib.metadata import PackageNotFoundError, version
 from multiprocessing import get_context
 from pathlib import Path
 
-from tests.benchmarks.measuring import print_table, run_part
+from tests.benchmarks.measuring import Row, print_table, run_part
 
 PARTS = (
     "equations",
@@ -47,15 +48,20 @@ def main():
         parser.error(f"there is no part {unknown[0]!r}. Choose from {', '.join(PARTS)}.")
     # As the command line does, and before NumPy is loaded.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    rows = []
+    rows, failed = [], []
     for number, part in enumerate(parts, 1):
         print(f"{number}/{len(parts)} {part}", file=sys.stderr, flush=True)
-        # A process each, so that no part finds another's memory or warm caches.
-        with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-            rows += pool.submit(run_part, part).result()
-    print_table(rows)
+        try:
+            # A process each, so that no part finds another's memory or warm caches.
+            with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+                rows += pool.submit(run_part, part).result()
+        except Exception:
+            traceback.print_exc()
+            failed.append(Row(part, "FAILED, as shown above", met=False))
+    print_table(rows + failed)
     print(f"\n{machine()}")
+    return 1 if failed else 0
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

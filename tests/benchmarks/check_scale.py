@@ -132,7 +132,10 @@ def rows():
         once.seconds < 10 and once.megabytes < 1000,
     )
     yield Row("... twice the members", f"{twice.seconds:.1f} s, {twice.megabytes:.0f} MB")
-    yield Row(f"`check` {FLOOR_MEMBERS} RC and steel members", f"{floors.seconds:.1f} s, {floors.megabytes:.0f} MB")
+    yield Row(
+        f"`check` {FLOOR_MEMBERS} RC and steel members, about 10,000 cases",
+        f"{floors.seconds:.1f} s, {floors.megabytes:.0f} MB",
+    )
 
 
 if __name__ == "__main__":

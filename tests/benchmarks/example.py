@@ -9,20 +9,21 @@ from tests.support import PROJECTS
 EXAMPLE = "basement-transfer"
 
 
-def build(name, runs):
+def build(name, **options):
     with tempfile.TemporaryDirectory() as scratch:
         output = Path(scratch, "report.pdf")
-        seconds = command("build", PROJECTS / name, "-o", output, runs=runs).seconds
+        seconds = command("build", PROJECTS / name, "-o", output, **options).seconds
         return seconds, Row(f"`build` {name}", f"{seconds:.1f} s, {page_count(output)} pages")
 
 
 def rows():
     seconds = command("check", PROJECTS / EXAMPLE, runs=5).seconds
     yield Row(f"`check` {EXAMPLE}", f"{seconds:.2f} s", "under 1 s", seconds < 1)
-    seconds, row = build(EXAMPLE, 3)
+    seconds, row = build(EXAMPLE, runs=3)
     yield row._replace(target="under 6 s", met=seconds < 6)
-    for name in ("office-floor", "ces-office"):
-        yield build(name, 1)[1]
+    yield build("office-floor")[1]
+    # One of its members is ng.
+    yield build("ces-office", status=1)[1]
 
 
 if __name__ == "__main__":

@@ -66,7 +66,7 @@ def timed(work, clock=time.process_time):
     return clock() - start, result
 
 
-def python(*arguments, cache=COLD, folder=None):
+def python(*arguments, cache=COLD, folder=None, status=0):
     """A whole process. Its peak memory starts from this one's, so measure that before this one grows."""
     _compile()
     command, variables = [sys.executable, *map(str, arguments)], os.environ | {"CALCDOC_CACHE": str(cache)}
@@ -77,13 +77,13 @@ def python(*arguments, cache=COLD, folder=None):
         seconds = time.perf_counter() - start
         log.seek(0)
         output = log.read()
-    assert child.returncode == 0, output
+    assert child.returncode == status, output
     return Process(seconds, megabytes, output)
 
 
-def command(*arguments, cache=COLD, runs=1):
+def command(*arguments, runs=1, **options):
     """`calcdoc` as a whole process, with the median time."""
-    processes = [python("-m", "calcdoc", *arguments, cache=cache) for _ in range(runs)]
+    processes = [python("-m", "calcdoc", *arguments, **options) for _ in range(runs)]
     return processes[0]._replace(seconds=statistics.median(own.seconds for own in processes))
 
 
