@@ -18,10 +18,9 @@ from calcdoc.methods.seismic._forces import Elastic, record_forces
 from calcdoc.methods.seismic._law import of_storey
 from calcdoc.methods.seismic._model import Model
 from calcdoc.methods.seismic._sections import Sections
+from calcdoc.methods.seismic._slips import warn_of_slips
 from calcdoc.methods.seismic._texts import ELASTIC_MODEL, along
 
-# How far a member's own L may be from the model's, and how much of the seismic weight the gravity loads must reach.
-_LENGTH_TOLERANCE, _WEIGHT_SHARE = 0.2, 0.95
 _FES = RANK_NOTIFICATION("Fes")
 _REVERSED = Words(
     "A frame whose shear runs against the storey's has a negative K, which counts as zero.",
@@ -75,43 +74,8 @@ def record(calc: Calc, solved: Mapping[str, Elastic], storeys: Storeys, uses: Se
         shape_table(calc, f"gravity_{direction}", own.gravity, of=analysis, title=Words("Under gravity", "長期荷重時"))
         shape_table(calc, f"quake_{direction}", own.quake, of=analysis, title=Words("Under earthquake", "地震荷重時"))
     record_forces(calc, solved, analysis)
-    _warn_of_slips(calc, model, storeys)
+    warn_of_slips(calc, model, storeys.carried)
     return analysis
-
-
-def _warn_of_slips(calc: Calc, model: Model, storeys: Storeys) -> None:
-    """Members and loads that do not match the building they are put in."""
-    building, warnings = model.building, {}
-    on_floor: dict[int, float] = defaultdict(float)
-    for joint, P in building.point_loads.items():
-        on_floor[joint.level] += P
-    for part in building.parts:
-        own, length = model.sections.of(part), model.frame.length(model.frame.elements[part.name])
-        span = building.span(part)
-        on_floor[part.storey] += part.w * span
-        typed, length = (own["D_f"], span) if part.is_panel else (own.get("L", length), length)
-        # A steel beam or column is only the safer for being typed too long.
-        is_safe = typed > length and part.kind != "brace" and model.sections.material(part) == "steel"
-        if abs(typed / length - 1) > _LENGTH_TOLERANCE and not is_safe:
-            warnings[part.member] = Words(
-                f"{part.member} is {typed:.2f} m long in its own inputs, but {length:.2f} m at {part.place}.",
-                f"{part.member} の長さは部材の入力では {typed:.2f} m だが、{part.place} では {length:.2f} m である。",
-            )
-    for storey, weight in enumerate(storeys.carried, 1):
-        load = sum(own for level, own in on_floor.items() if level >= storey)
-        if load < _WEIGHT_SHARE * weight:
-            warnings[""] = Words(
-                f"Storey {storey} carries {load:.0f} kN of w and P, which is less than its seismic weight, {weight:.0f} kN.",
-                f"{storey}階が支える鉛直荷重(w と P の合計 {load:.0f} kN)が地震用重量 {weight:.0f} kN より小さい。",
-            )
-            break
-    for direction in (own for own in "xy" if len(building.grid[own]) > 1 and own not in building.directions):
-        warnings[f"along {direction}"] = Words(
-            f"No beam, brace or wall runs along {direction}, so that direction is not analysed.",
-            f"{direction.upper()}方向には梁・ブレース・壁がないため、この方向は解析していない。",
-        )
-    for warning in warnings.values():
-        calc.warn(warning)
 
 
 def _lines(own: Elastic, storey: int) -> dict[int, _Line]:

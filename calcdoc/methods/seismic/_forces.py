@@ -15,6 +15,8 @@ _FORCES = {"N": "kN", "M": "kN*m", "Q": "kN", "M_y": "kN*m", "Q_y": "kN"}
 _SPOTS = {"beam": {"L": 0.0, "C": 0.5, "R": 1.0}, "column": {"B": 0.0, "T": 1.0}, "wall": {"B": 0.0, "T": 1.0}}
 # Forces are kept to 1 N, so that rounding noise does not print and mirror images compare equal.
 _DECIMALS = 3
+# A peak in a span is checked if it is this much above the sagging moments at the ends and the middle.
+_PEAK = 1.01
 Cases = dict[str, dict[str, float]]
 
 
@@ -37,7 +39,8 @@ def record_forces(calc: Calc, solved: Mapping[str, Elastic], analysis: Analysis)
         parts = list(group)
         first = parts[0]
         loads = {"G": (solved[first.direction].gravity, weights[first.direction])} | states
-        for spot, share in _SPOTS.get(first.kind, {"": 0.0}).items():
+        peaks = _peaks(first, solved[first.direction]) if first.w else {}
+        for spot, share in (_SPOTS.get(first.kind, {"": 0.0}) | peaks).items():
             cases = {
                 case: dict(_forces_at(parts, share, state, axial[place])) for case, (state, axial) in loads.items()
             }
@@ -55,6 +58,20 @@ def record_forces(calc: Calc, solved: Mapping[str, Elastic], analysis: Analysis)
     calc.table("forces", columns, forces, title=title, of=analysis, printed=False)
     columns = [Column("element"), Column("member"), Column("position")]
     calc.table("places", columns, places, title=Words("Positions", "検定位置"), of=analysis, printed=False)
+
+
+def _peaks(beam: Part, solved: Elastic) -> dict[str, float]:
+    """The spots of greatest sagging under G, and under G ± K, named by their share of the flexible length."""
+    G, K = solved.gravity.forces(beam.name), solved.quake.forces(beam.name)
+    spots = {}
+    for signs in ((0,), (1, -1)):
+        sums = [G._replace(M_i=G.M_i + sign * K.M_i, M_j=G.M_j + sign * K.M_j) for sign in signs]
+        seen = max(own.moment(share * G.length) for own in sums for share in _SPOTS["beam"].values())
+        worst = max(sums, key=lambda own: round(own.moment(own.peak), _DECIMALS))
+        if worst.moment(worst.peak) > _PEAK * max(seen, 0.0):
+            share = round(worst.peak / G.length, 2)
+            spots[f"{share:.2f}L"] = share
+    return spots
 
 
 def _forces_at(parts: list[Part], share: float, state: State, N: float) -> Iterator[tuple[str, float]]:

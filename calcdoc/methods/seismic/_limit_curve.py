@@ -56,6 +56,15 @@ def read_given(calc: Calc) -> Given:
     return Given(h, W, Z, soil, calc.link_table(frame, f"curve_{own}"), Q_damage)
 
 
+def other_way(calc: Calc) -> tuple[str, Table, float]:
+    """The pushover member's opposite push: its name, its curves, and its base shear at first damage in kN."""
+    frame, (sign, along) = calc.text(calc.input("pushover")), tuple(calc.text(calc.input("direction")))
+    own = tag(along, -1 if sign == "+" else 1)
+    damages = [calc.link(frame, f"Q_y_{own}"), *(calc.inputs("Q_damage") if calc.given("Q_damage") else ())]
+    Q_damage = min(calc.number(Q, "kN") for Q in damages)
+    return ("-" if sign == "+" else "+") + along, calc.link_table(frame, f"curve_{own}"), Q_damage
+
+
 def warn_unless_ai(calc: Calc, given: Given) -> None:
     """Only the base shear is compared, which says nothing of a storey that the other program loaded too lightly."""
     weights = [calc.number(W, "kN") for W in given.W]

@@ -64,14 +64,21 @@ class Model:
         (x0, y0), (x1, y1) = self.frame.ends(self.frame.elements[part.name])
         return forces.N * math.copysign(x1 - x0, y1 - y0) / forces.length, -forces.N * abs(y1 - y0) / forces.length
 
+    def clear_length(self, part: Part) -> float:
+        """Of a beam or a column, between the faces of the members that it meets."""
+        element = self.frame.elements[part.name]
+        faces = sum(self._crossing(part, joint) / 2 for joint in (part.i, part.j))
+        return math.dist(self.frame.nodes[element.i], self.frame.nodes[element.j]) - faces
+
     def fit_springs(
         self, compressions: Mapping[str, float], restraints: Mapping[str, float], spans: Mapping[str, float]
     ) -> None:
-        """Give every element its springs: for a post's axial force, a beam's hogging moment and a wall's shear span."""
+        """Give every element its springs: for a post's axial force, a beam's hogging moment and a longer shear span."""
         for part in self.building.parts:
-            own = self.sections.of(part)
-            if part.is_post:
-                own = self.sections.under(part, compressions[part.place], spans.get(part.name, 0.0))
+            N = compressions[part.place]
+            own = self.sections.under(part, N) if part.is_post else self.sections.of(part)
+            if part.name in spans:
+                own = own | {"Q_u": self.sections.shear_strength(part, N, spans[part.name])}
             if part.is_post and own["M_u"] < _SPENT * self.sections.of(part)["M_u"]:
                 own = own | {"M_u": 0.0}
             if part.kind == "beam":
@@ -129,8 +136,10 @@ class Model:
     def _zone(self, part: Part, joint: Joint, pinned: bool) -> float:
         if pinned or part.is_panel or self.building.zones not in _INSETS:
             return 0.0
-        crossing = self._depths.get((joint, part.direction, "beam" if part.is_post else "post"), 0.0)
-        return max(crossing / 2 - _INSETS[self.building.zones] * self.sections.of(part)["D_f"], 0.0)
+        return max(self._crossing(part, joint) / 2 - _INSETS[self.building.zones] * self.sections.of(part)["D_f"], 0.0)
+
+    def _crossing(self, part: Part, joint: Joint) -> float:
+        return self._depths.get((joint, part.direction, "beam" if part.is_post else "post"), 0.0)
 
 
 def _sagging_strength(own: Properties, w: float, length: float, far_end_pinned: bool) -> float:

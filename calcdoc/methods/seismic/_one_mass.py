@@ -104,6 +104,15 @@ class Points(NamedTuple):
     residual: float
 
 
+def utilisation(curve: Curve, points: Points, site: Site, gamma_1: float, R_a: float) -> float:
+    """The greatest of those at the damage limit, of the drift on the way to it, and at the safety limit."""
+    damage, safety, mass = points.damage, points.safety, sum(curve.masses)
+    moderate = _rare_demand(damage, damage, site, gamma_1, mass) / 5 * damage.M_u
+    drifted = curve.first(lambda own: own.Q >= moderate)
+    rare = _rare_demand(safety, damage, site, gamma_1, mass)
+    return max(moderate / damage.Q, drifted.drift / R_a if drifted else 0.0, rare / safety.S_a)
+
+
 def find_points(curve: Curve, site: Site, Q_damage: float, R_s: float, gamma_1: float) -> Points:
     misses = [0.0]
 

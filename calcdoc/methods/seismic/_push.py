@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calcdoc.analysis.frame import AnalysisError, Run, State, between, first_reaching, push
+from calcdoc.analysis.frame.results import Forces
 from calcdoc.analysis.frame.structure import Array
 from calcdoc.engine.words import Words
 from calcdoc.methods.seismic._forces import Elastic
@@ -114,7 +115,7 @@ def push_one_way(solved: Elastic, way: int, settings: Settings) -> Pushed:
         step = first_reaching(drifts, settings.R_u) or float(run.last)
         reached = model.compressions(run.state(step))
         lowered = _lower_restraints(model, [run.state(own) for own in (0, step, run.last)], restraints)
-        lengthened = _lengthen_spans(model, run.state(step), spans)
+        lengthened = _lengthen_spans(model, run.state(step), run.state(run.last), assumed, spans)
         misses = abs(strength(reached) - strength(assumed))
         if not (lowered or lengthened) and (misses <= tolerances).all():
             return Pushed(model, way, run, drifts, step, count, assumed, _buckling(solved, way, settings))
@@ -158,15 +159,22 @@ def _lower_restraints(model: Model, states: Sequence[State], restraints: dict[st
     return lowered
 
 
-def _lengthen_spans(model: Model, state: State, spans: dict[str, float]) -> bool:
-    """Where a wall's M/Q is more than its own shear span, its strength in shear is that at the longer one."""
+def _lengthen_spans(model: Model, state: State, end: State, axial: dict[str, float], spans: dict[str, float]) -> bool:
+    """Where an RC member's M/Q is more than its own shear span, its strength in shear is that at the longer one."""
     lengthened = False
-    for part in (own for own in model.building.parts if own.is_panel and own.direction == model.direction):
+    for part in model.building.parts:
+        if part.direction != model.direction or part.kind == "brace" or model.sections.material(part) != "rc":
+            continue
         forces = state.forces(part.name)
-        span = max(abs(forces.M_i), abs(forces.M_j)) / max(abs(forces.shear(0)), 1e-9)
-        if (longer := model.sections.longer_span(part, span)) > spans.get(part.name, 0.0):
+        span = max(abs(forces.M_i), abs(forces.M_j)) / max(_end_shear(forces), 1e-9)
+        Q = max(_end_shear(forces), _end_shear(end.forces(part.name)))
+        if (longer := model.sections.longer_span(part, span, axial[part.place], Q)) > spans.get(part.name, 0.0):
             spans[part.name], lengthened = longer, True
     return lengthened
+
+
+def _end_shear(forces: Forces) -> float:
+    return max(abs(forces.shear(0)), abs(forces.shear(forces.length)))
 
 
 def mechanism(pushed: Pushed, settings: Settings) -> Mechanism:

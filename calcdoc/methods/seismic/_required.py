@@ -73,16 +73,21 @@ def _tabled_material(model: Model, parts: Sequence[Part]) -> str:
     return "" if others or material not in _FRAMES_ALONE else material
 
 
-def _worst_rank(calc: Calc, ways: Sequence[Way], parts: Sequence[Part]) -> list[Expr]:
-    """As a list, which is empty if `parts` is."""
+def _ranks(calc: Calc, ways: Sequence[Way], parts: Sequence[Part]) -> list[Expr]:
+    """That of each member where it is worst off, from the best member to the worst."""
+
+    def letter(rank: Expr) -> str:
+        return calc.text(rank)[1]
+
     alike: dict[tuple[str, str], list[Part]] = {}
     for part in parts:
         alike.setdefault((part.member, part.axis), []).append(part)
     ranks: list[Expr] = []
     for group in alike.values():
         forces = [way.pushed.compressions[part.place] for way in ways for part in group]
-        ranks += ways[0].pushed.model.sections.ranks(group[0], forces)
-    return sorted(ranks, key=lambda own: calc.text(own)[1])[-1:]
+        found = ways[0].pushed.model.sections.ranks(max(group, key=lambda part: part.w), forces)
+        ranks.append(max(found[::-1], key=letter))
+    return sorted(ranks, key=letter)
 
 
 def _share(pushed: Pushed, storey: int, stiff: Sequence[Part]) -> float:
@@ -107,10 +112,10 @@ def _from_ranks(calc: Calc, ways: Sequence[Way], storey: int) -> Expr:
         )
         calc.reject(message, blame="Ds")
     stiff = [part for part in parts if part.is_panel or part.kind == "brace"]
-    by = _worst_rank(calc, ways, [part for part in parts if part not in stiff])
+    by = _ranks(calc, ways, [part for part in parts if part not in stiff])[-1:]
     frame_rank, other_rank, beta = "F" + (calc.text(by[0])[1] if by else "A"), "", 0.0
     if stiff:
-        by += _worst_rank(calc, ways, stiff)
+        by += _ranks(calc, ways, stiff)[-1:]
         other_rank = calc.text(by[-1])
         beta, way = max(((_share(own.pushed, storey, stiff), own) for own in ways), key=lambda own: round(own[0], 6))
         title = of_storey(Words("Share of the walls or braces", "耐力壁・筋かいの分担率"), storey)
@@ -123,14 +128,19 @@ def _from_ranks(calc: Calc, ways: Sequence[Way], storey: int) -> Expr:
 
 
 def _warn_if_too_low(calc: Calc, ways: Sequence[Way], storey: int, D_s: Expr) -> None:
-    """A given Ds is below the tables, even with the best ranks that the pushes leave possible."""
+    """A given Ds is below the tables, even if each group has the rank of its best member."""
     model = ways[0].pushed.model
     parts = _group(model, storey)
     if not (material := _tabled_material(model, parts)):
         return
-    walls = [part for part in parts if part.is_panel]
-    beta = max(_share(own.pushed, storey, walls) for own in ways)
-    least = tabled_factor(material, *_after_failures(ways, parts, "FA", "WA" if walls else ""), beta)
+    stiff = [part for part in parts if part.is_panel or part.kind == "brace"]
+    frames, others = (
+        [calc.text(rank) for rank in _ranks(calc, ways, own)]
+        for own in ([part for part in parts if part not in stiff], stiff)
+    )
+    beta = max(_share(own.pushed, storey, stiff) for own in ways)
+    best = frames[0] if frames else "FA", others[0] if others else ""
+    least = tabled_factor(material, *_after_failures(ways, parts, *best), beta)
     if calc.number(D_s) < least:
         warning = Words(
             f"The given Ds of storey {storey} is below {least:g}, the least that the tables allow it",

@@ -21,9 +21,11 @@ def tag(direction: str, way: int) -> str:
 ELASTIC_MODEL = Words(
     "Plane frames on the grid lines, sharing the columns' shortening, tied by rigid floors that do not rotate. Members "
     "deform in bending and shear, and columns, walls and braces axially too. Forces are those at the ends of the rigid "
-    "zones (L, R; B, T) and at midspan (C). Positions with the same forces under G ± K are checked once.",
+    "zones (L, R; B, T), at midspan (C), and where a beam sags more than there (0.40L). Positions with the same forces "
+    "under G ± K are checked once.",
     "各通りの平面骨組を、回転しない剛床で連結し、柱の軸変形を両方向で共有したモデル。曲げ・せん断変形と、柱・壁・ブレースの"
-    "軸変形を考慮する。検定用応力は剛域端(梁 L・R、柱 B・T)と梁中央(C)の値で、G ± K の応力が等しい位置は1か所で代表する。",
+    "軸変形を考慮する。検定用応力は剛域端(梁 L・R、柱 B・T)、梁中央(C)、および下端引張がそれらを超える位置(0.40L など)の値で、"
+    "G ± K の応力が等しい位置は1か所で代表する。",
 )
 PUSH_MODEL = Words(
     "The elastic model, with rigid-plastic springs for bending at both ends, and for shear and axial force; RC ends crack "
@@ -57,12 +59,14 @@ DEPARTURES = [
         "Qu is the storey shear when the first storey reaches Ru, or at a brittle failure (shear in RC, or a column's "
         "crushing) if that comes sooner. Springs have no strength gain past yield and no loss. A brace in compression "
         "holds k_c·N_uc throughout; Q_y takes its buckling at N_uc from the elastic analysis. "
-        "A wall stays uncracked until it yields or fails. Where its M/Q at Qu is more than its own shear span a, its "
-        "strength in shear is that at M/Q, rounded up to a quarter of its length.",
+        "A wall stays uncracked until it yields or fails. Where an RC member's M/Q at Qu is more than its own shear span a, "
+        "its strength in shear is that at M/Q, rounded up to a quarter of its depth; for a beam or a column, only if its "
+        "shear comes near. RC end springs are those of antisymmetric bending, also where the far end is pinned.",
         "保有水平耐力は、いずれかの階が Ru に達した時点、またはそれに先立つ脆性破壊(RC 部材のせん断破壊、柱の圧壊)時の"
         "層せん断力とした。ばねは降伏後に耐力が上昇も低下もしない。圧縮ブレースの耐力は終始 k_c·N_uc とする"
         "(Q_y には弾性解析で N_uc に達する時を用いる)。壁のひび割れは考慮しない。"
-        "保有水平耐力時の壁の M/Q が入力したせん断スパン a を超える場合、せん断耐力は M/Q(壁全長の 1/4 単位で切上げ)に対する値とする。",
+        "保有水平耐力時の RC 部材の M/Q が入力したせん断スパン a を超える場合、せん断耐力は M/Q(せいの 1/4 単位で切上げ)に対する値とする"
+        "(梁・柱はせん断力が耐力に近い場合に限る)。RC 部材の材端ばねは、他端がピンの場合も逆対称曲げに対する値とする。",
     ),
     Words(
         "A column keeps one bending strength throughout a push, that at its axial force at Qu, and its two axes do not "
@@ -72,12 +76,13 @@ DEPARTURES = [
     ),
     Words(
         "Where Ds is not given, a storey's group takes the worst rank among its columns and the beams above and below, and "
-        "likewise for walls or braces, under the axial forces at Qu. A member that fails before the mechanism forms counts as "
-        "rank D. Ds is for the worse of the two ways, and Qu for the weaker. "
+        "likewise for walls or braces, under the axial forces at Qu and the shear wL/2. "
+        "A member that fails before the mechanism forms counts as rank D. Ds is for the worse of the two ways, and Qu for the weaker. "
         "That is on the safe side of the notification's shares of strength. "
         "The Ds tables were not checked against the notification's text.",
         "Ds を指定しない場合、その階の柱と上下の梁のうち最も不利な種別を部材群の種別とした(壁・筋かいも同様。"
-        "軸力は保有水平耐力時の値、崩壊形の形成前に脆性破壊する部材は D)。Ds は正負加力の不利な方、Qu は小さい方による。"
+        "軸力は保有水平耐力時の値、梁の長期せん断力は wL/2、"
+        "崩壊形の形成前に脆性破壊する部材は D)。Ds は正負加力の不利な方、Qu は小さい方による。"
         "告示の耐力比による方法より安全側である。Ds の表は告示の原文と照合していない。",
     ),
     Words(
@@ -89,7 +94,8 @@ DEPARTURES = [
 ]
 EVIDENCE = [
     "The solver gives closed-form elastic and plastic results, the collapse loads of limit analysis by linear programming, "
-    "and OpenSeesPy's curves within 1 % on random frames with tri-linear springs.",
+    "and OpenSeesPy's curves within 1 % on random frames with tri-linear springs. A declared irregular building has the "
+    "member forces, drifts and curves of a space frame built separately in OpenSeesPy.",
     "Qun, Fs and Fe were seen in three public programs (hayasige/building_standard_act, sinccrtokazaki-boop/RCpier, "
     "1xmanMAX/MEMCALC_PRO_MAX); the limits on drift and the definitions of Rs and Re in the Order.",
     "The Ds tables agree in every cell between hrntsm/SEPIKA and MEMCALC. No source gives Ds for CES.",

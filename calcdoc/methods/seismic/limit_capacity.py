@@ -11,9 +11,18 @@ from calcdoc.engine.words import Words
 from calcdoc.methods._shared.steel_material import ORDER
 from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic._law import LIMIT_CAPACITY, LIMIT_NOTIFICATION, of_storey
-from calcdoc.methods.seismic._limit_curve import Given, read_given, steps_of, warn_unless_ai
+from calcdoc.methods.seismic._limit_curve import Given, other_way, read_given, steps_of, warn_unless_ai
 from calcdoc.methods.seismic._limit_figures import draw
-from calcdoc.methods.seismic._one_mass import GRAVITY, LONG_PERIOD_GS, Curve, Point, Points, Site, find_points
+from calcdoc.methods.seismic._one_mass import (
+    GRAVITY,
+    LONG_PERIOD_GS,
+    Curve,
+    Point,
+    Points,
+    Site,
+    find_points,
+    utilisation,
+)
 
 _EXAMPLE_CURVE = (
     (1, 1, 1300, 14),
@@ -72,6 +81,10 @@ INPUTS = [
 _ACCELERATION = "m/s^2"
 _ONE_MASS, _DAMPING = LIMIT_NOTIFICATION("Td, Ts"), LIMIT_NOTIFICATION("Fh")
 _GROUND, _ADJUSTMENT = LIMIT_NOTIFICATION("Gs"), LIMIT_NOTIFICATION("p, q")
+_NEVER_DAMAGED = Words(
+    "The curves never reach Q_damage, so the building is taken as undamaged up to the safety limit.",
+    "荷重−変形関係が Q_damage に達しないため、安全限界まで損傷しないものとして扱っている。",
+)
 
 
 class _Sheet(NamedTuple):
@@ -174,6 +187,24 @@ def _storey_factor(calc: Calc, storeys: int) -> Expr:
     return calc.lookup("p_0", min(75 + 5 * storeys, 100) / 100, row=row, title=title, ref=_ADJUSTMENT)
 
 
+def _warn_of_other_way(calc: Calc, curve: Curve, points: Points, site: Site) -> None:
+    """Where this way passes and the other does not."""
+    R_s, R_a, gamma_1 = map(calc.number, calc.inputs("R_s", "R_a", "gamma_1"))
+    if utilisation(curve, points, site, gamma_1, R_a) > 1:
+        return
+    name, table, Q_damage = other_way(calc)
+    if Q_damage > 0:
+        other = Curve(curve.masses, curve.heights, *steps_of(table, len(curve.masses)))
+        if utilisation(other, find_points(other, site, Q_damage, R_s, gamma_1), site, gamma_1, R_a) <= 1:
+            return
+    calc.warn(
+        Words(
+            f"The building fails the other way: see a member with direction: {name}.",
+            f"逆方向の加力では判定を満足しない。direction: {name} の部材で確認すること。",
+        )
+    )
+
+
 def _open_sheet(calc: Calc) -> tuple[_Sheet, Points]:
     calc.heading(Words("Building", "建物"))
     given, g = read_given(calc), quantity(GRAVITY, _ACCELERATION)
@@ -198,6 +229,10 @@ def _open_sheet(calc: Calc) -> tuple[_Sheet, Points]:
     if calc.given("R_s"):
         calc.warn_unless(R_s <= quantity(1) / 75, usual, ref=LIMIT_NOTIFICATION())
     points = find_points(curve, site, calc.number(given.Q_damage, "kN"), calc.number(R_s), calc.number(gamma_1))
+    if calc.given("pushover"):
+        _warn_of_other_way(calc, curve, points, site)
+    elif calc.number(given.Q_damage, "kN") > 1.001 * max(curve.shears):
+        calc.warn(_NEVER_DAMAGED)
     analysis = calc.analysis(
         Words("Points on the curves", "荷重−変形関係上の点の探索"),
         model=Words(

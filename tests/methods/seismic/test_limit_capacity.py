@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calcdoc import InputError
-from tests.methods.seismic.buildings import building, frame_of
+from tests.methods.seismic.buildings import BRACE, building, frame_of
 from tests.support import evaluate, evaluate_member
 
 # The weight of 100 t.
@@ -116,3 +116,20 @@ def test_curves_that_load_a_storey_too_lightly_are_warned_of(tmp_path, Q_2, warn
 @pytest.mark.parametrize(("R_s", "warned"), [("1/75", False), ("1/50", True)])
 def test_a_safety_drift_beyond_1_in_75_is_warned_of(tmp_path, R_s, warned):
     assert bool(one_storey(tmp_path, R_s=R_s).warnings) == warned
+
+
+@pytest.mark.parametrize(("Q_damage", "warned"), [("600 kN", False), ("6000 kN", True)])
+def test_a_damage_limit_that_the_curves_never_reach_is_warned_of(tmp_path, Q_damage, warned):
+    assert bool(one_storey(tmp_path, Q_damage=Q_damage).warnings) == warned
+
+
+@pytest.mark.parametrize(("shape", "other", "warned"), [("rising", "ng", True), ("cross", "ok", False)])
+def test_a_way_that_passes_warns_if_the_other_fails(tmp_path, shape, other, warned):
+    """A single brace holds 774 kN of shear in tension, and in compression less than the moderate earthquake's 117 kN."""
+    frame = {"base": "pinned", "beams": [{"member": "G", "w": "0 kN/m", "pins": "both"}]}
+    frame["braces"] = [{"member": "V", "shape": shape, "k_c": "0.3"}]
+    limits = {way: {"method": "limit-capacity", "pushover": "F", "direction": f"{way}x"} for way in "+-"}
+    trace = building(tmp_path, weight=600, members={"V": BRACE, "P": limits["+"], "N": limits["-"]}, **frame)
+    assert [trace.member(name).status for name in "PN"] == ["ok", other]
+    assert ["direction: -x" in own.en for own in trace.member("P").warnings] == [True] * warned
+    assert not trace.member("N").warnings

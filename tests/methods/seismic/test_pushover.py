@@ -134,6 +134,22 @@ def test_a_beams_moments_add_up_to_those_of_a_simple_span(tmp_path):
     assert end < 0 and middle - end == approx(10 * 6**2 / 8, abs=0.002)
 
 
+def test_a_beam_is_checked_where_it_sags_most(tmp_path):
+    """A propped cantilever, on columns that hardly turn: 9wL²/128 at 5/8 of the span, against wL²/16 in the middle."""
+    members = RC | {"C": RC_COLUMN | {"b": "3 m", "D": "3 m", "bars": "200-D25"}}
+    beams = [{"member": "G", "w": "40 kN/m", "pins": "right"}]
+    beam = building(tmp_path, members=members, beams=beams).member("G")
+    case = max((own for own in beam.cases if own.combination == "long"), key=lambda own: own.number("M", "kN*m"))
+    assert (case.position, case.number("M", "kN*m")) == ("RFL Y1:X1-2 0.62L", approx(9 * 40 * 36 / 128, rel=0.02))
+
+
+def test_the_sagging_peak_moves_off_the_middle_in_an_earthquake(tmp_path):
+    beam = building(tmp_path, weight=600, base="pinned", beams=[{"member": "G", "w": "60 kN/m"}]).member("G")
+    # The earthquake's shear in the beam is 120 kN × 4 m / 6 m, which adds Q²/2w to the moment in the middle.
+    middle = beam.case("long @ RFL Y1:X1-2 C").number("M", "kN*m")
+    assert max(case.number("M", "kN*m") for case in beam.cases) == approx(middle + 80**2 / 120, rel=1e-4)
+
+
 def test_eccentricity_raises_the_required_capacity(tmp_path):
     beams = [own | {"pins": "both"} for own in TWO_WAYS]
     columns = [{"member": "C", "y": "1"}, {"member": "D", "y": "2"}]
@@ -173,7 +189,7 @@ def test_the_tables_of_ds(arguments, D_s):
 def test_slips_in_the_loads_and_lengths_are_warned_of(tmp_path):
     trace = building(tmp_path, members=RC | {"G": RC_BEAM | {"L": "3 m"}}, columns=[{"member": "C", "P": "100 kN"}])
     said = " ".join(own.en for own in trace.member("F").warnings)
-    assert "G is 3.00 m long in its own inputs, but 6.00 m" in said and "carries 200 kN of w and P" in said
+    assert "G is 3.00 m long in its own inputs, but 5.40 m" in said and "carries 200 kN of w and P" in said
 
 
 @pytest.mark.parametrize(
