@@ -18,6 +18,13 @@ _IRREGULAR = Words(
     "The frame has Fes above 1, and no increase for that is made here.",
     "骨組の Fes が 1 を超えるが、ここでは割増しを行っていない。",
 )
+# The push's columns have the strength of their axial forces at R_u, which must come this near to R_s.
+_DRIFT_SHARE = 0.7
+_READ_EARLY = Words(
+    "The frame's R_u is well short of R_s. Its columns have the strength of their axial forces at R_u, so the safety "
+    "limit may be too strong.",
+    "骨組の R_u が R_s よりかなり小さい。柱の耐力は R_u 時の軸力によるため、安全限界耐力が過大となるおそれがある。",
+)
 
 
 class Given(NamedTuple):
@@ -50,6 +57,8 @@ def read_given(calc: Calc) -> Given:
     Z, soil, Q_damage = calc.link(loads, "Z"), calc.link(loads, "soil"), calc.link(frame, f"Q_y_{own}")
     if max(calc.link_table(frame, f"capacity_{direction[1]}").numbers("F_es")) > 1:
         calc.warn(_IRREGULAR)
+    if calc.number(calc.link(frame, "R_u")) < _DRIFT_SHARE * calc.number(calc.input("R_s")):
+        calc.warn(_READ_EARLY)
     if calc.given("Q_damage"):
         title = Words("Base shear at first damage", "最初の損傷時のベースシア")
         Q_damage = calc.step("Q_first", minimum(Q_damage, calc.input("Q_damage")), title=title)

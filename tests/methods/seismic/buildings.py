@@ -16,7 +16,7 @@ WALL |= {"bars": "12-D22", "hoops": "2-D13@100", "web": "2-D10@200"}
 
 
 def building(folder, storeys=1, weight=300, members=None, soil="2", **frame):
-    """A portal of 6 m by 4 m a storey, in steel, unless `members` and `frame` say otherwise."""
+    """A portal of 6 m by 4 m a storey, in steel, unless `members` and `frame` say otherwise. None leaves a key out."""
     loads = {"method": "storey-shear", "Z": "1", "soil": soil, "alpha": "1"}
     loads["storeys"] = [{"storey": n + 1, "h": "4 m", "W": f"{weight} kN"} for n in range(storeys)]
     frame = {
@@ -29,6 +29,7 @@ def building(folder, storeys=1, weight=300, members=None, soil="2", **frame):
         "beams": [{"member": "G", "w": "0 kN/m"}],
     } | frame
     members = {"C": STEEL_COLUMN, "G": STEEL_BEAM} | (members or {})
+    frame, members = ({name: own for name, own in table.items() if own is not None} for table in (frame, members))
     fed = {name: own if "pushover" in own else own | {"forces_from": "F"} for name, own in members.items()}
     quakes = ("Kx", "Ky") if any(row.get("along") == "y" for row in frame["beams"]) else ("Kx",)
     combinations = {"long": {"sum": "G", "term": "long"}} | {

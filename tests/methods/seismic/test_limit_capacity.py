@@ -133,3 +133,10 @@ def test_a_way_that_passes_warns_if_the_other_fails(tmp_path, shape, other, warn
     assert [trace.member(name).status for name in "PN"] == ["ok", other]
     assert ["direction: -x" in own.en for own in trace.member("P").warnings] == [True] * warned
     assert not trace.member("N").warnings
+
+
+@pytest.mark.parametrize(("R_u", "warned"), [("1/100", False), ("1/200", True)])
+def test_columns_whose_strength_is_that_of_a_far_smaller_drift_are_warned_of(tmp_path, R_u, warned):
+    limit = {"method": "limit-capacity", "pushover": "F", "direction": "+x"}
+    warnings = building(tmp_path, members={"L": limit}, R_u=R_u).member("L").warnings
+    assert ["well short of R_s" in own.en for own in warnings] == [True] * warned

@@ -78,6 +78,24 @@ def test_a_column_on_a_pin_has_the_shear_strength_of_its_whole_height(tmp_path):
     assert pulled["Q_u"] == approx((stress + 100 * pulled["N"] / (600 * 1200)) * 600 * 962.5 / 1000, rel=1e-3)
 
 
+def test_so_has_a_walls_end_column_across_the_wall(tmp_path):
+    wall = WALL | {"b_c": "1200 mm", "bars": "28-D38", "d_t": "100 mm", "grade": "SD490"}
+    beam = RC_BEAM | {"b": "900 mm", "D": "1500 mm", "top": "9/9-D35", "bottom": "9/9-D35", "stirrups": "8-D16@100"}
+    frame = {
+        "base": "pinned",
+        "bays_y": ["12 m"],
+        "R_u": "0.05",
+        "R_max": "0.05",
+        "columns": None,
+        "walls": [{"member": "W", "P": "150 kN"}],
+    }
+    frame["beams"] = [{"member": "G", "along": "y", "w": "0 kN/m"}]
+    case = frame_of(building(tmp_path, members={"W": wall, "G": beam, "C": None}, **frame))
+    pulled = min((row for row in rows(case.tables["springs_y"]) if row["member"] == "W"), key=lambda row: row["N"])
+    stress = 0.053 * (100 * 8 * 1140 / (600 * 1100)) ** 0.23 * 42 / 3.12 + 0.85 * math.sqrt(2 * 126.7 / 60000 * 295)
+    assert pulled["Q_u"] == approx((stress + 100 * pulled["N"] / 2 / (600 * 1200)) * 600 * 962.5 / 1000, rel=1e-3)
+
+
 def test_a_shear_failure_in_the_stronger_way_decides_ds(tmp_path):
     column = RC_COLUMN | {"b": "900 mm", "D": "900 mm", "bars": "16-D32", "hoops": "6-D16@100"}
     beam = RC_BEAM | {"top": "5/5-D25", "bottom": "5-D22", "stirrups": "2-D10@150"}
