@@ -1,7 +1,9 @@
 """The report as PDF/A-3b, through WeasyPrint."""
 
 import datetime
+import zlib
 from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import pydyf
@@ -72,6 +74,7 @@ def print_pdf(document: Document, style: HouseStyle) -> tuple[bytes, list[str]]:
         if "AF" in pdf.catalog:
             # WeasyPrint lists each attachment twice.
             pdf.catalog["AF"] = pydyf.Array(dict.fromkeys(pdf.catalog["AF"]))
+        _compress(pdf)
 
     with weasy.logged() as warnings, weasy.same_subsets(), weasy.shared_styles():
         source = weasyprint.HTML(string=page, base_url="report:/", url_fetcher=weasy.fetcher(paper.files))
@@ -122,6 +125,16 @@ def _label_pages(document: Document, pdf: Any) -> None:
     label = pydyf.Dictionary({"S": "/D", "P": pydyf.String(document.page_prefix), "St": max(document.first_page, 1)})
     if document.first_page:
         pdf.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array([0, label])})
+
+
+def _compress(pdf: Any) -> None:
+    """pydyf would use zlib's slowest level, and one core."""
+    streams = [own for own in pdf.objects if isinstance(own, pydyf.Stream) and own.compress]
+    contents = (b"\n".join(map(pydyf._to_bytes, own.stream)) for own in streams)
+    with ThreadPoolExecutor() as pool:
+        for stream, packed in zip(streams, pool.map(zlib.compress, contents), strict=True):
+            stream.stream, stream.compress = [packed], False
+            stream.extra["Filter"] = "/FlateDecode"
 
 
 def _attachments(weasyprint: Any, document: Document) -> Iterator[Any]:

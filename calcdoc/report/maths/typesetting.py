@@ -1,6 +1,7 @@
 """An equation's lines stacked into one box, ready to draw."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from calcdoc.engine.notation import Node, Operator, Power, Row, Word, plain
@@ -8,6 +9,8 @@ from calcdoc.report.maths.boxes import Box, Glyphs, beside, placed
 from calcdoc.report.maths.breaking import Bracket, Line, Piece, break_lines
 
 _LEADING = 0.42
+# A formula in symbols comes again for each member.
+_reading = lru_cache(maxsize=16384)(plain)
 
 
 class Typeset(NamedTuple):
@@ -66,4 +69,4 @@ def _readable(piece: Piece) -> Box:
     is_one_run = len(box.contents) == 1 and isinstance(box.contents[0][2], Glyphs)
     if is_one_run or isinstance(piece.content, Operator | Word):
         return box
-    return box._replace(reading=plain(_as_node(piece)))
+    return box._replace(reading=_reading(_as_node(piece)))
