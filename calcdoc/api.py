@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal
 
 from calcdoc._cache import caching
 from calcdoc._files import write_atomically
+from calcdoc._progress import working
 from calcdoc.engine.errors import Fault, Faults, InputError
 from calcdoc.engine.trace import Trace
 from calcdoc.evaluation.project import evaluate_project
@@ -52,6 +53,7 @@ class Built:
     warnings: tuple[str, ...]
 
 
+@working("building")
 def build(
     project: Project,
     output: str | os.PathLike[str] | None = None,

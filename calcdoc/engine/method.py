@@ -127,7 +127,7 @@ class Method:
             joined("[", source.short, "] ", source.citation) if isinstance(source, Source) else source
             for source in self.sources
         )
-        return MethodInfo(self.name, self.title, cited, self.departures, self.not_checked)
+        return MethodInfo(self.name, self.title, cited, self.departures, self.not_checked, self.fingerprint == "")
 
 
 def method(

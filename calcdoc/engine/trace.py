@@ -369,6 +369,7 @@ class MethodInfo(NamedTuple):
     sources: tuple[Text, ...] = ()
     departures: tuple[Text, ...] = ()
     not_checked: tuple[Text, ...] = ()
+    built_in: bool = False
 
 
 class Revision(NamedTuple):

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
 
-from calcdoc import methods
 from calcdoc.engine.method import Input
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.trace import DEFAULT_CASE, Case, Member, Status, Trace
@@ -53,7 +52,7 @@ class Context:
         }
         self.shared_anchor = SHARED_ANCHOR
         self._numbers = [0, 0]
-        self._built_in = set(methods.names())
+        self._built_in = {method.name for method in trace.methods if method.built_in}
 
     def detail(self, member: Member) -> Detail:
         spec = self.project.members.get(member.id)
