@@ -37,6 +37,8 @@ class Surroundings(Protocol):
 
     def method_of(self, member: str) -> str: ...
 
+    def takes_forces(self, member: str) -> bool: ...
+
     def linked_case(self, member: str, name: str) -> tuple[str, Case]:
         """The member's id, and the case of it that holds `name` for the case being calculated."""
 
@@ -289,6 +291,10 @@ class Calc:
 
     def method_of(self, member: str) -> str:
         return self._surroundings.method_of(member)
+
+    def takes_forces(self, member: str) -> bool:
+        """Whether that member names this one in `forces_from`."""
+        return self._surroundings.takes_forces(member)
 
     def link(self, member: str, name: str) -> Expr:
         """Another member's value, as `[member].name` gives it in a formula."""

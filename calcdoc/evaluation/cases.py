@@ -101,6 +101,9 @@ def require_both_signs(supplier: Member, combinations: Sequence[Combination]) ->
     reversible = {
         _label(case) for case, mark in zip(table.cells("case"), table.cells("reversible"), strict=True) if mark
     }
+    if reversible and not combinations:
+        message = f"the load cases from {supplier.id} need combinations in project.yaml, such as G ± {min(reversible)}."
+        raise InputError(message, supplier.source)
     sums = {(own.term, frozenset(own.factors)) for own in combinations}
     for own in combinations:
         for factor, case in own.factors:

@@ -197,6 +197,9 @@ class CaseRun:
     def method_of(self, member: str) -> str:
         return self._other_spec(member).method.name
 
+    def takes_forces(self, member: str) -> bool:
+        return self._spec.id in self._other_spec(member).forces_from
+
     def linked_case(self, member: str, name: str) -> tuple[str, Case]:
         link = self._owner.link(member, name)
         return link.member_id, link.case_for(self._plan)

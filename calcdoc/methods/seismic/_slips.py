@@ -65,6 +65,12 @@ def _unchecked(calc: Calc, building: Building) -> Iterator[Words]:
             f"No beam, brace or wall runs along {direction}, so that direction is not analysed.",
             f"{direction.upper()}方向には梁・ブレース・壁がないため、この方向は解析していない。",
         )
+    for member in dict.fromkeys(part.member for part in building.parts):
+        if not calc.takes_forces(member):
+            yield Words(
+                f"{member} stands in this frame but does not name it in forces_from, so it is not checked under these forces.",
+                f"{member} はこの骨組に配置されているが forces_from に指定がなく、この骨組の応力に対して検定していない。",
+            )
     for part in building.parts:
         if part.kind == "beam" and not part.storey and building.fixed_base and not all(part.pinned):
             yield Words(

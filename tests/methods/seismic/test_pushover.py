@@ -240,14 +240,31 @@ def test_the_elevation_shows_each_elements_greatest_utilisation(tmp_path):
     assert any(re.fullmatch(r"G +1\.\d\d NG", str(text)) for text in labels)
 
 
+def manual(old="", new=""):
+    page = (PROJECTS.parent / "docs" / "frames.md").read_text(encoding="utf-8").replace(old, new)
+    return dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.DOTALL))
+
+
 def test_the_example_in_the_manual_passes(tmp_path):
-    page = (PROJECTS.parent / "docs" / "frames.md").read_text(encoding="utf-8")
-    trace = evaluate(tmp_path, dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.DOTALL)))
+    trace = evaluate(tmp_path, manual())
     assert [member.status for member in trace.members] == ["info", "ok", "ok", "ok", "ok", "info"]
     assert not any(member.warnings for member in trace.members)
 
 
 def test_an_earthquake_with_one_sign_is_refused_since_mirror_images_are_checked_once(tmp_path):
-    page = (PROJECTS.parent / "docs" / "frames.md").read_text(encoding="utf-8").replace("G ± Kx", "G + Kx")
     with pytest.raises(InputError, match="project.yaml:5: Kx from Frame acts both ways"):
-        evaluate(tmp_path, dict(re.findall(r"```yaml\n# (\S+)\n(.*?)```", page, re.DOTALL)))
+        evaluate(tmp_path, manual("G ± Kx", "G + Kx"))
+
+
+def test_a_member_that_does_not_take_the_frames_forces_is_warned_of(tmp_path):
+    typed = "l_b: 2 m\n  M: 1 kN*m\n  Q: 1 kN\n  term: long"
+    files = manual("l_b: 2 m\n  forces_from: Frame", typed)
+    files["members/frame.yaml"] = files["members/frame.yaml"].partition("Elevations:")[0]
+    (warning,) = evaluate(tmp_path, files).member("Frame").warnings
+    assert "G1 stands in this frame but does not name it" in warning.en
+
+
+def test_a_frames_load_cases_must_be_combined(tmp_path):
+    files = manual("forces_from: Frame", "forces_from: Frame\n  term: short")
+    with pytest.raises(InputError, match="from Frame need combinations"):
+        evaluate(tmp_path, files | {"project.yaml": "format: 1\ntitle: T\n"})
