@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple, get_args
 from calcdoc.audit import canonical
 from calcdoc.audit.graph import Named, is_typed, named_entries
 from calcdoc.engine.arithmetic import EQUALITY
+from calcdoc.engine.entries import Cell, Check, Condition, Table, Value
 from calcdoc.engine.formula_text import formula_text, number_text
-from calcdoc.engine.trace import Case, Cell, Check, Combination, Condition, Member, Table, Trace, Value
+from calcdoc.engine.trace import Case, Combination, Member, Trace
 from calcdoc.engine.units import PURE, Unit, parse_unit
 from calcdoc.engine.words import Language, say
 

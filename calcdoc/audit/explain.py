@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 
 from calcdoc.audit.graph import Graph, every_case, name_of, named_entries, origin_of
 from calcdoc.engine.display_units import UnitSystem
+from calcdoc.engine.entries import Analysis, Check, Condition, Origin, Table, Value
 from calcdoc.engine.errors import InputError, did_you_mean
 from calcdoc.engine.notation import plain, unit_text
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Analysis, Case, Check, Condition, Member, Origin, Table, Trace, Value
+from calcdoc.engine.trace import Case, Member, Trace
 from calcdoc.engine.words import Text, say
 
 # Stands for the project's shared values where a member's id is asked for.

@@ -11,9 +11,10 @@ from functools import cached_property
 from calcdoc.audit import canonical
 from calcdoc.audit.canonical import Readings, digest, given, prose, quoted
 from calcdoc.audit.graph import Graph, Named, is_typed
+from calcdoc.engine.entries import Check, Condition, Origin, Table, Value
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.parser import bracketed
-from calcdoc.engine.trace import Case, Check, Condition, Member, Origin, Table, Trace, Value
+from calcdoc.engine.trace import Case, Member, Trace
 from calcdoc.engine.units import parse_unit
 from calcdoc.engine.words import say
 from calcdoc.project.model import SHARED, Note, Project

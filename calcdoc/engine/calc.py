@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Literal, NoReturn, Protocol
+from typing import Literal, NoReturn
 
 from calcdoc.engine import prepared
 from calcdoc.engine.arithmetic import evaluator
+from calcdoc.engine.entries import Analysis, Branch, Cell, Column, Condition, Kind, Origin, Remark, Table, Value
 from calcdoc.engine.errors import Impossible, InputError, Invalid, did_you_mean
 from calcdoc.engine.expression import Expr, Operand, as_expr, factored_sum, named
 from calcdoc.engine.method import Input, Method
@@ -14,41 +15,9 @@ from calcdoc.engine.notation import plain
 from calcdoc.engine.parser import bracketed, link_name
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.recorder import Recorder
-from calcdoc.engine.trace import (
-    Analysis,
-    Branch,
-    Case,
-    Cell,
-    Check,
-    Column,
-    Condition,
-    Kind,
-    Origin,
-    Remark,
-    Table,
-    Value,
-)
+from calcdoc.engine.surroundings import Surroundings, linked_value
 from calcdoc.engine.units import TEXT, Unit, parse_unit
 from calcdoc.engine.words import Text, Words, joined, say
-
-
-class Surroundings(Protocol):
-    """The rest of the project, as one case of one member sees it."""
-
-    def method_of(self, member: str) -> str: ...
-
-    def takes_forces(self, member: str) -> bool: ...
-
-    def linked_case(self, member: str, name: str) -> tuple[str, Case]:
-        """The member's id, and the case of it that holds `name` for the case being calculated."""
-
-    def governing(self, member: str, position: str) -> tuple[Case, Check]: ...
-
-    def long_term_loads(self) -> list[tuple[float, str]]:
-        """The factors of this case's sum whose load cases are also in a long-term combination."""
-
-    def probe(self, member: str, label: str, overrides: Mapping[str, Value | float | str]) -> tuple[str, Case]:
-        """The id of the member being calculated, and the trial that now belongs to it."""
 
 
 def when(condition: Expr, formula: Operand | str, ref: Text = "") -> Branch:
@@ -59,13 +28,6 @@ def when(condition: Expr, formula: Operand | str, ref: Text = "") -> Branch:
 def otherwise(formula: Operand | str, ref: Text = "") -> Branch:
     """The last case for `Calc.cases`."""
     return Branch(as_expr(formula), None, ref)
-
-
-def linked_value(name: str, member: str, case: Case, original: str) -> Value:
-    value = case.value(original)
-    symbol = name.removesuffix(original) + value.symbol
-    definition = prepared.definition(name, "link", value.unit, value.definition.title, symbol, "", (), "")
-    return Value(definition, value.value, value.source, origin=Origin(member, case.name, original))
 
 
 class Calc:

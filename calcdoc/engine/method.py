@@ -5,11 +5,12 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from calcdoc.engine.entries import Definition, Kind
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.figures import Figure
 from calcdoc.engine.formula_text import number_text
 from calcdoc.engine.parser import is_name
-from calcdoc.engine.trace import Definition, Kind, Member, MethodInfo
+from calcdoc.engine.trace import Member, MethodInfo
 from calcdoc.engine.units import TEXT, Unit, parse_unit
 from calcdoc.engine.words import Text, Words, joined
 

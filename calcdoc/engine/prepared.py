@@ -7,6 +7,7 @@ from functools import lru_cache
 from numbers import Real
 from pathlib import Path
 
+from calcdoc.engine.entries import Branch, Definition, Kind, Value
 from calcdoc.engine.errors import InputError, Invalid
 from calcdoc.engine.expression import Expr, quantity
 from calcdoc.engine.method import Input, Method
@@ -14,7 +15,6 @@ from calcdoc.engine.notation import Number, plain
 from calcdoc.engine.parser import is_name, parse_formula
 from calcdoc.engine.rounding import as_given
 from calcdoc.engine.steps import Comparison, Step, require_condition
-from calcdoc.engine.trace import Branch, Definition, Kind, Value
 from calcdoc.engine.units import PURE, Unit, parse_unit
 from calcdoc.engine.words import Text, Words, joined
 

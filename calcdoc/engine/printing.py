@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 from calcdoc.engine.arithmetic import evaluator, utilisation
 from calcdoc.engine.dimensions import Special, kind_of
 from calcdoc.engine.display_units import UnitSystem, display_unit
+from calcdoc.engine.entries import Check, Value
 from calcdoc.engine.errors import Invalid
 from calcdoc.engine.expression import COMPARISONS, Expr, negated, quantity
 from calcdoc.engine.notation import Node, Number, Operator, Variable, Word, notate, plain, row
 from calcdoc.engine.rounding import ALL_FIGURES, FIGURES, Digits, as_given, rounded, utilisation_text
 from calcdoc.engine.symbols import Symbol, parse_symbol
-from calcdoc.engine.trace import Check, Value
 from calcdoc.engine.units import PURE, Unit, usual_unit
 from calcdoc.engine.words import Language
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from calcdoc.engine.entries import Check, Entry, Table, Value
 from calcdoc.engine.errors import InputError
-from calcdoc.engine.trace import Check, Entry, Table, Value
 from calcdoc.engine.units import Unit
 
 

@@ -7,11 +7,11 @@ from typing import Any
 
 from calcdoc.engine.arithmetic import Scope, evaluator, utilisation
 from calcdoc.engine.dimensions import Kind, Special, common_kind, describe_kind, kind_of
+from calcdoc.engine.entries import Check, Criterion, Definition, Value
 from calcdoc.engine.errors import InputError, Invalid, excerpt
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.formula_text import formula_text
 from calcdoc.engine.parser import MAX_DEPTH, MAX_NESTING, parse_formula
-from calcdoc.engine.trace import Check, Criterion, Definition, Value
 from calcdoc.engine.units import NO_DIMENSION, PURE, TEXT, Unit, describe, mismatch, usual_unit
 from calcdoc.engine.words import Text, Words, joined
 

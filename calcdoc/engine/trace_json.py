@@ -5,30 +5,25 @@ from functools import lru_cache
 from typing import Any
 
 from calcdoc.engine import figures
-from calcdoc.engine.errors import InputError
-from calcdoc.engine.expression import Expr
-from calcdoc.engine.formula_text import formula_text
-from calcdoc.engine.parser import parse_formula
-from calcdoc.engine.trace import (
+from calcdoc.engine.entries import (
     Analysis,
     Branch,
-    Case,
     Check,
     Column,
-    Combination,
     Condition,
     Criterion,
     Definition,
     Entry,
-    Member,
-    MethodInfo,
     Origin,
     Remark,
-    Revision,
     Table,
-    Trace,
     Value,
 )
+from calcdoc.engine.errors import InputError
+from calcdoc.engine.expression import Expr
+from calcdoc.engine.formula_text import formula_text
+from calcdoc.engine.parser import parse_formula
+from calcdoc.engine.trace import Case, Combination, Member, MethodInfo, Revision, Trace
 from calcdoc.engine.units import TEXT, parse_unit
 from calcdoc.engine.words import Language, Words, say
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calcdoc.engine.entries import Cell, Column, Origin
 from calcdoc.engine.errors import Faults, InputError, did_you_mean
-from calcdoc.engine.trace import DEFAULT_CASE, Cell, Column, Combination, Member, Origin, Term
+from calcdoc.engine.trace import DEFAULT_CASE, Combination, Member, Term
 from calcdoc.engine.units import convert, narrow, parse_unit
 from calcdoc.engine.words import Text, say
 from calcdoc.project.forces import not_checked

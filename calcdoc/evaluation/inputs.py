@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from calcdoc.engine import prepared
+from calcdoc.engine.entries import Branch, Cell, Column, Definition, Table, Value
 from calcdoc.engine.errors import InputError, Invalid
 from calcdoc.engine.expression import Expr, factored_sum, named
 from calcdoc.engine.method import Input, Method
 from calcdoc.engine.parser import bracketed
 from calcdoc.engine.recorder import Recorder
 from calcdoc.engine.steps import Step
-from calcdoc.engine.trace import Branch, Cell, Column, Definition, Table, Value
 from calcdoc.engine.units import TEXT, Unit
 from calcdoc.evaluation.cases import CasePlan
 from calcdoc.project.model import Given, TableRow

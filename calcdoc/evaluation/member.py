@@ -4,11 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Protocol
 
-from calcdoc.engine.calc import Calc, linked_value
+from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Check, Origin, Value
 from calcdoc.engine.errors import Faults, Impossible, InputError, Invalid, did_you_mean
 from calcdoc.engine.parser import split_link
 from calcdoc.engine.recorder import Recorder
-from calcdoc.engine.trace import Case, Check, Member, Origin, Value
+from calcdoc.engine.surroundings import linked_value
+from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.units import TEXT, convert
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.evaluation import links

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc._cache import Cache, digest
-from calcdoc.engine.trace import Analysis, Member
+from calcdoc.engine.entries import Analysis
+from calcdoc.engine.trace import Member
 from calcdoc.engine.trace_json import member_data
 from calcdoc.project.model import SHARED, MemberSpec, Project
 

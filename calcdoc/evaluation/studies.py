@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from calcdoc.engine.entries import Cell, Column, Status, Table, Value
 from calcdoc.engine.errors import InputError, Invalid, did_you_mean
 from calcdoc.engine.figures import Axis, Mark, Plot, Series
 from calcdoc.engine.notation import Number, plain
 from calcdoc.engine.rounding import as_given, utilisation_text
 from calcdoc.engine.symbols import parse_symbol
-from calcdoc.engine.trace import Case, Cell, Column, Member, Status, Table, Value
+from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.units import parse_unit
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.evaluation.member import MemberRun, Results

@@ -8,9 +8,10 @@ from markupsafe import Markup
 
 from calcdoc.audit.explain import Explanation, explain
 from calcdoc.audit.graph import Graph, Named, is_typed, name_of
+from calcdoc.engine.entries import Check, Condition, Origin, Table, Value
 from calcdoc.engine.notation import Node, Word
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Case, Check, Condition, Origin, Table, Value
+from calcdoc.engine.trace import Case
 from calcdoc.preview import labels
 from calcdoc.preview.results import Results
 from calcdoc.report import wording

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import partial
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Branch, Definition
 from calcdoc.engine.errors import Faults, InputError
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.method import Input, Method, method
 from calcdoc.engine.parser import parse_formula
 from calcdoc.engine.steps import Comparison, Step
-from calcdoc.engine.trace import Branch, Definition
 from calcdoc.engine.units import TEXT, parse_unit
 from calcdoc.project.givens import formula_in, read_given
 from calcdoc.project.nodes import Mapping, Node, mapping, scalar, words

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from typing import NamedTuple
 
+from calcdoc.engine.entries import Branch, Definition
 from calcdoc.engine.errors import Faults, InputError, Invalid
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.figures import Axis, Figure, Mark, Plot, Point, Series
@@ -12,7 +13,7 @@ from calcdoc.engine.notation import Variable, notate, plain
 from calcdoc.engine.prepared import valid_name
 from calcdoc.engine.steps import Step
 from calcdoc.engine.symbols import parse_symbol
-from calcdoc.engine.trace import Branch, Case, Definition, Member
+from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.units import TEXT, Unit
 from calcdoc.engine.words import Text, Words
 from calcdoc.project.nodes import Mapping, Node, scalar, words

@@ -3,7 +3,7 @@ import textwrap
 import pytest
 
 import calcdoc
-from calcdoc.engine.trace import Analysis, Condition
+from calcdoc.engine.entries import Analysis, Condition
 from tests.support import evaluate, write_project
 
 HEAD = """from calcdoc import *

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 
+from calcdoc.engine.entries import Branch, Definition, Value
 from calcdoc.engine.errors import Invalid
 from calcdoc.engine.expression import atan, cos, ln, maximum, minimum, named, pi, quantity, sin, sqrt
 from calcdoc.engine.formula_text import formula_text
@@ -12,7 +13,6 @@ from calcdoc.engine.notation import plain
 from calcdoc.engine.parser import parse_formula
 from calcdoc.engine.rounding import rounded, utilisation_text
 from calcdoc.engine.symbols import Symbol, parse_symbol
-from calcdoc.engine.trace import Branch, Definition, Value
 from calcdoc.engine.units import parse_unit
 from tests.engine.support import calculate, key_in
 

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from calcdoc.engine.trace import Origin
+from calcdoc.engine.entries import Origin
 from calcdoc.engine.trace_json import trace_data
 from calcdoc.evaluation.member import MemberRun
 from calcdoc.preview import session as session_module

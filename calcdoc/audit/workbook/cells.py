@@ -7,9 +7,10 @@ from calcdoc.audit.workbook import formulas, wording
 from calcdoc.audit.workbook.formulas import call, number
 from calcdoc.audit.workbook.layout import FIRST_CASE_COLUMN, Address, Block, Item, Layout, is_editable
 from calcdoc.engine.arithmetic import EQUALITY
+from calcdoc.engine.entries import Check, Condition, Origin, Status, Table, Value
 from calcdoc.engine.method import Input
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Check, Condition, Member, Origin, Status, Table, Value
+from calcdoc.engine.trace import Member
 from calcdoc.engine.units import PURE, Unit
 from calcdoc.engine.words import Language, Text, say
 from calcdoc.report.wording import STATUSES

@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from calcdoc.engine.arithmetic import EQUALITY, evaluator
+from calcdoc.engine.entries import Definition
 from calcdoc.engine.expression import COMPARISONS, Expr
-from calcdoc.engine.trace import Definition
 from calcdoc.engine.units import TEXT, Unit
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from calcdoc.audit.workbook import wording
 from calcdoc.audit.workbook.layout import FIRST_CASE_COLUMN, Item, is_editable
+from calcdoc.engine.entries import Analysis, Check, Condition, Remark, Table, Value
 from calcdoc.engine.formula_text import formula_text
 from calcdoc.engine.notation import unit_text
-from calcdoc.engine.trace import Analysis, Case, Check, Condition, Remark, Table, Value
+from calcdoc.engine.trace import Case
 from calcdoc.engine.words import Language, Text, joined, say
 from calcdoc.report import wording as report
 

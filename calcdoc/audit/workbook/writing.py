@@ -12,9 +12,10 @@ from calcdoc.audit.workbook.cells import LONGEST_FORMULA, Cell, Column, Tokens, 
 from calcdoc.audit.workbook.labels import labels
 from calcdoc.audit.workbook.layout import FIRST_BLOCK_ROW, FIRST_CASE_COLUMN, STATUS_ROW, Address, Block, Layout
 from calcdoc.audit.workbook.styles import Styles, row_height
+from calcdoc.engine.entries import Origin, Table
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.notation import unit_text
-from calcdoc.engine.trace import DEFAULT_CASE, Member, Origin, Table, Trace
+from calcdoc.engine.trace import DEFAULT_CASE, Member, Trace
 from calcdoc.engine.units import parse_unit
 from calcdoc.engine.words import Text, joined, say
 from calcdoc.project.model import Project

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from calcdoc.engine.entries import Column, Table
 from calcdoc.engine.figures import Circle, Fill, Label, Line, Mark, Point, Polygon, Series, Shape, Stroke
-from calcdoc.engine.trace import Column, Table
 from calcdoc.engine.words import Text
 
 _PLACES = ("x_i", "y_i", "x_start", "y_start", "x_end", "y_end", "x_j", "y_j")
@@ -81,11 +81,6 @@ def displaced(bar: Bar, magnification: float) -> Bar:
 
     start = [moved(point, bar.points[0], bar.moves[:3]) for point in bar.points[:2]]
     return bar._replace(points=(*start, *(moved(point, bar.points[3], bar.moves[3:]) for point in bar.points[2:])))
-
-
-def deformed(frame: Iterable[Bar], magnification: float, stroke: Stroke = "solid") -> list[Shape]:
-    """Each flexible part is drawn straight between its displaced ends."""
-    return outline((displaced(bar, magnification) for bar in frame), stroke)
 
 
 def moment_diagram(frame: Sequence[Bar], height: float, gap: float | None) -> list[Shape]:

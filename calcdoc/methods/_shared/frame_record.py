@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Analysis, Cell, Column, Table
 from calcdoc.engine.expression import Expr
-from calcdoc.engine.trace import Analysis, Cell, Column, Table
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods._shared.frame_figures import BAR_COLUMNS
 

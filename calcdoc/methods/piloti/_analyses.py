@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from calcdoc.analysis import frame
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Analysis, Column
 from calcdoc.engine.expression import Expr, named
-from calcdoc.engine.trace import Analysis, Column
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods._shared.frame_record import event_table, in_words, record_run, shape_table
 from calcdoc.methods.piloti._cases import BEAM_END, PUSHES, SIGNS, Push

@@ -1,7 +1,8 @@
 """The figures of `piloti-joint`."""
 
+from calcdoc.engine.entries import Cell, Table
 from calcdoc.engine.figures import Axis, Figure, Mark, Plot, Point, Series
-from calcdoc.engine.trace import Case, Cell, Member, Table
+from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.words import Text, Words
 from calcdoc.methods.piloti import _drawings
 from calcdoc.methods.piloti._cases import BEAM_END, BEAMS, ORIGINS, WAYS, Push

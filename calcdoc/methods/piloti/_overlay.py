@@ -1,8 +1,8 @@
 """Laying the reduced readings of a test over the analysis."""
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Table
 from calcdoc.engine.expression import Expr, named, quantity
-from calcdoc.engine.trace import Table
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods.piloti._cases import BEAMS, ORIGINS, SIGNS, WAYS, Push
 

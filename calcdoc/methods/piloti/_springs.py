@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Column
 from calcdoc.engine.expression import Expr, maximum, minimum, named
-from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods._shared import bars, rc_flexure, rc_shear
 from calcdoc.methods._shared.concrete import STRESS

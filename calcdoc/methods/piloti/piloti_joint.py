@@ -3,9 +3,9 @@
 from typing import TYPE_CHECKING
 
 from calcdoc.engine.calc import Calc, otherwise, when
+from calcdoc.engine.entries import Column
 from calcdoc.engine.expression import Expr, named
 from calcdoc.engine.method import method
-from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared.rc_flexure import axial_strengths
 from calcdoc.methods._shared.sources import AIJ_RC, COMMENTARY, JIS_BARS, STRENGTH_NOTIFICATION

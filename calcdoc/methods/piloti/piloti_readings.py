@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Cell, Column
 from calcdoc.engine.expression import Expr, named, quantity
 from calcdoc.engine.figures import Axis, Figure, Plot, Series
 from calcdoc.engine.method import Input, method
-from calcdoc.engine.trace import Cell, Column, Member
+from calcdoc.engine.trace import Member
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods.piloti._cases import ORIGINS
 from calcdoc.methods.piloti._instruments import DIMENSIONS, TABLES

@@ -14,7 +14,6 @@ from calcdoc.methods._shared.sources import AIJ_RC, COMMENTARY, JIS_BARS, RANK_N
 SOURCES = [AIJ_RC, COMMENTARY, RANK_NOTIFICATION, STRENGTH_NOTIFICATION, JIS_BARS]
 DETAILING = AIJ_RC(Words("detailing", "構造規定"))
 SECTION = Words("Section", "断面")
-STRESSES = Words("Allowable stresses", "許容応力度")
 SHEAR = Words("Shear", "せん断")
 RULES = Words("Detailing", "構造規定")
 ULTIMATE = Words("Ultimate strength and rank", "終局耐力と部材種別")

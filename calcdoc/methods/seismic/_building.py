@@ -7,8 +7,8 @@ from itertools import accumulate, product
 from typing import Literal, NamedTuple
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Cell, Table
 from calcdoc.engine.errors import Faults, InputError, excerpt
-from calcdoc.engine.trace import Cell, Table
 from calcdoc.engine.units import narrow
 
 Kind = Literal["column", "beam", "brace", "wall"]

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from calcdoc.engine.entries import Table
 from calcdoc.engine.figures import Label, Line, Shape, Sketch, rectangle
-from calcdoc.engine.trace import Table
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.frame_figures import Bar, bars, extent
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from calcdoc.analysis.frame import elastic
 from calcdoc.engine.calc import Calc, otherwise, when
+from calcdoc.engine.entries import Analysis, Cell, Column, Table
 from calcdoc.engine.expression import Expr, total
-from calcdoc.engine.trace import Analysis, Cell, Column, Table
 from calcdoc.engine.words import Words, joined
 from calcdoc.methods._shared.frame_record import shape_table
 from calcdoc.methods._shared.sources import RANK_NOTIFICATION

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcdoc.analysis.frame import State
 from calcdoc.engine.calc import Calc
-from calcdoc.engine.trace import Analysis, Cell, Column
+from calcdoc.engine.entries import Analysis, Cell, Column
 from calcdoc.engine.words import Words
 from calcdoc.methods.seismic._building import Part
 from calcdoc.methods.seismic._model import Model

@@ -4,9 +4,9 @@ import math
 from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Table
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.expression import Expr, minimum
-from calcdoc.engine.trace import Table
 from calcdoc.engine.words import Words
 from calcdoc.methods.seismic import _law as law
 from calcdoc.methods.seismic._texts import tag

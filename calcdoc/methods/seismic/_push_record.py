@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from calcdoc.analysis.frame import Event
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Analysis, Cell, Column, Table
 from calcdoc.engine.expression import Expr, minimum
-from calcdoc.engine.trace import Analysis, Cell, Column, Table
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods._shared.frame_record import event_table, record_run, shape_table
 from calcdoc.methods.seismic import _law as law

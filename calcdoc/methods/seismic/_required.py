@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calcdoc.analysis.frame import between
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Column
 from calcdoc.engine.errors import Faults, InputError
 from calcdoc.engine.expression import Expr
-from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.sources import RANK_NOTIFICATION
 from calcdoc.methods.seismic import _law as law

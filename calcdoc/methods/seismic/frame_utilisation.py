@@ -3,12 +3,13 @@
 import math
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Column
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.figures import Figure, Shape
 from calcdoc.engine.method import Input, method
 from calcdoc.engine.parser import link_name
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Column, Member
+from calcdoc.engine.trace import Member
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.frame_figures import Bar, outline
 from calcdoc.methods.seismic._elevations import View, beside, elements_of, elevations

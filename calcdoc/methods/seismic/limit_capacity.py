@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.engine.calc import Calc, otherwise, when
+from calcdoc.engine.entries import Analysis, Column
 from calcdoc.engine.expression import Expr, maximum, minimum, pi, quantity, sqrt, total
 from calcdoc.engine.method import Input, method
-from calcdoc.engine.trace import Analysis, Column
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.steel_material import ORDER
 from calcdoc.methods.seismic import _law as law

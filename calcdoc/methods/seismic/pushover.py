@@ -1,9 +1,9 @@
 """A building's frames: elastic forces and drift, the pushover, and Qu against Qun."""
 
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Table
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.method import method
-from calcdoc.engine.trace import Table
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.sources import RANK_NOTIFICATION
 from calcdoc.methods._shared.steel_material import ORDER

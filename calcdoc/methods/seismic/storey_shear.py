@@ -1,9 +1,9 @@
 """Seismic storey shears by the Ai distribution."""
 
 from calcdoc.engine.calc import Calc, otherwise, when
+from calcdoc.engine.entries import Column
 from calcdoc.engine.expression import Expr, maximum, quantity, sqrt, total
 from calcdoc.engine.method import Input, method
-from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.steel_material import ORDER
 from calcdoc.methods.seismic import _law as law

@@ -6,6 +6,7 @@ import numpy as np
 
 from calcdoc.analysis.fibre.materials import Concrete
 from calcdoc.analysis.fibre.walled_column import Core, Walls, walled_section
+from calcdoc.engine.entries import Table
 from calcdoc.engine.figures import (
     Arrow,
     Axis,
@@ -20,7 +21,7 @@ from calcdoc.engine.figures import (
     Sketch,
     rectangle,
 )
-from calcdoc.engine.trace import Case, Member, Table
+from calcdoc.engine.trace import Case, Member
 from calcdoc.engine.words import Words
 from calcdoc.methods._shared.concrete import STRESS
 from calcdoc.methods.side_wall._section import core_from, walls_from

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from calcdoc.engine.calc import otherwise, when
+from calcdoc.engine.entries import Column
 from calcdoc.engine.expression import Expr, named
-from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words
 from calcdoc.methods.side_wall._kato_otsuka import paper
 from calcdoc.methods.side_wall._model import GREATEST_FORCE, HINGE_FITS, History, Model, cycled

@@ -10,8 +10,8 @@ from calcdoc.analysis.fibre.equilibrium import GaveUp
 from calcdoc.analysis.fibre.section import Section
 from calcdoc.analysis.fibre.walled_column import Core, Walls, walled_section
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Analysis, Table
 from calcdoc.engine.expression import Expr
-from calcdoc.engine.trace import Analysis, Table
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods.side_wall._kato_otsuka import paper
 

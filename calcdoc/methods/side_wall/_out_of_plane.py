@@ -10,8 +10,8 @@ import numpy as np
 from calcdoc.analysis.fibre.column import Response
 from calcdoc.analysis.fibre.envelope import envelope, mean_envelope
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Analysis, Column
 from calcdoc.engine.expression import Expr, minimum
-from calcdoc.engine.trace import Analysis, Column
 from calcdoc.engine.words import Text, Words, joined
 from calcdoc.methods.side_wall._kato_otsuka import paper
 from calcdoc.methods.side_wall._model import GREATEST_FORCE, History, Model

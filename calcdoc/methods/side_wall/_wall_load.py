@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from calcdoc.analysis.fibre.column import Response
 from calcdoc.engine.calc import Calc
+from calcdoc.engine.entries import Column
 from calcdoc.engine.expression import Expr, maximum, named, quantity
-from calcdoc.engine.trace import Column
 from calcdoc.engine.words import Words
 from calcdoc.methods.side_wall._kato_otsuka import paper
 from calcdoc.methods.side_wall._model import History, Model

@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterator
 
+from calcdoc.engine.entries import Value
 from calcdoc.engine.rounding import as_given
-from calcdoc.engine.trace import Case, Combination, MethodInfo, Value
+from calcdoc.engine.trace import Case, Combination, MethodInfo
 from calcdoc.report import wording
 from calcdoc.report.compose.context import SHARED_ANCHOR, Context
 from calcdoc.report.compose.tables import Head, fitted, row

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
 
+from calcdoc.engine.entries import Status
 from calcdoc.engine.method import Input
 from calcdoc.engine.printing import Printer
-from calcdoc.engine.trace import DEFAULT_CASE, Case, Member, Status, Trace
+from calcdoc.engine.trace import DEFAULT_CASE, Case, Member, Trace
 from calcdoc.engine.words import Text, say
 from calcdoc.project.model import Detail, Project
 from calcdoc.report import wording

@@ -1,9 +1,10 @@
 """The formulas' domains and tested ranges, each with what was found."""
 
+from calcdoc.engine.entries import Condition
 from calcdoc.engine.expression import Expr
 from calcdoc.engine.notation import Node, Operator, row
 from calcdoc.engine.printing import Printer
-from calcdoc.engine.trace import Case, Condition
+from calcdoc.engine.trace import Case
 from calcdoc.report import wording
 from calcdoc.report.compose import tables
 from calcdoc.report.compose.context import Context

@@ -2,7 +2,7 @@
 
 import re
 
-from calcdoc.engine import trace
+from calcdoc.engine import entries as recorded
 from calcdoc.engine.display_units import display_unit
 from calcdoc.engine.notation import Node, Number, Variable, plain, unit_text
 from calcdoc.engine.rounding import Digits, as_given, rounded
@@ -60,7 +60,7 @@ def head(context: Context, name: Line, unit: Unit, align_right: bool = True, gap
     return Head((*name, *prose(f"{gap}[{shown}]" if shown else "")), "right" if align_right else "left")
 
 
-def data_table(context: Context, table: trace.Table, caption: Line, anchor: str = "") -> list[Table]:
+def data_table(context: Context, table: recorded.Table, caption: Line, anchor: str = "") -> list[Table]:
     """A table of the trace. One that was typed shows its numbers as typed, and where each row stands."""
     heads, columns = [], []
     for index, column in enumerate(table.columns):
@@ -81,7 +81,7 @@ def data_table(context: Context, table: trace.Table, caption: Line, anchor: str 
     return fitted(heads, rows, caption, continued=context.line(wording.CONTINUED), anchor=anchor, full_width=False)
 
 
-def _column_name(context: Context, column: trace.Column, is_numeric: bool) -> Line:
+def _column_name(context: Context, column: recorded.Column, is_numeric: bool) -> Line:
     title = context.line(column.title)
     base = parse_symbol(column.name).base
     # A name such as `storey` is a word, not a symbol; its title says the same in the report's language.
@@ -90,7 +90,7 @@ def _column_name(context: Context, column: trace.Column, is_numeric: bool) -> Li
     return (*title, *(["\n"] if title else []), symbol(column.symbol or column.name))
 
 
-def _cell(context: Context, cell: trace.Cell, scale: float, typed: bool) -> Line:
+def _cell(context: Context, cell: recorded.Cell, scale: float, typed: bool) -> Line:
     if cell is None:
         return ("—",)
     if isinstance(cell, int | float):

@@ -2,8 +2,9 @@
 
 from collections import Counter
 
+from calcdoc.engine.entries import Origin
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Member, Origin
+from calcdoc.engine.trace import Member
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, bar

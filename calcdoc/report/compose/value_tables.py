@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from calcdoc.engine import trace
+from calcdoc.engine import entries as recorded
 from calcdoc.engine.display_units import display_unit
+from calcdoc.engine.entries import Origin, Value
 from calcdoc.engine.method import Input
 from calcdoc.engine.notation import Node, Number, Word, plain
 from calcdoc.engine.rounding import Digits, as_given, utilisation_text
-from calcdoc.engine.trace import DEFAULT_CASE, Case, Origin, Value
+from calcdoc.engine.trace import DEFAULT_CASE, Case
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context
 from calcdoc.report.compose.quantities import head, number_and_unit, symbol
@@ -40,12 +41,12 @@ class ValueTables:
             aliased -= {name for value in case.values.values() if not is_alias(case, value) for name in value.uses}
         return [value for value in values if value.name not in aliased]
 
-    def without_cells(self, values: Sequence[Value], tables: Iterable[trace.Table]) -> list[Value]:
+    def without_cells(self, values: Sequence[Value], tables: Iterable[recorded.Table]) -> list[Value]:
         """A table's cell that only takes a value from elsewhere is shown in that table alone."""
         cells = {name for table in tables for name in table.depends}
         return [value for value in values if not (value.name in cells and is_alias(self._case, value))]
 
-    def with_origins(self, table: trace.Table) -> trace.Table:
+    def with_origins(self, table: recorded.Table) -> recorded.Table:
         """Each typed row's source also says what its cells take from elsewhere."""
         sources = []
         for number, source in enumerate(table.sources, 1):
@@ -54,13 +55,13 @@ class ValueTables:
             sources.append(self._context.listed([*(self._origin(own)[0].text for own in origins if own), source]))
         return table._replace(sources=tuple(sources))
 
-    def translated(self, table: trace.Table) -> trace.Table:
+    def translated(self, table: recorded.Table) -> recorded.Table:
         """A typed table with the choices and default words of its columns in the report's language."""
         declared = self._context.built_in_inputs(self._member).get(table.name)
         if not (declared and declared.columns and table.sources):
             return table
 
-        def said(column: Input, cell: trace.Cell) -> trace.Cell:
+        def said(column: Input, cell: recorded.Cell) -> recorded.Cell:
             is_keyword = isinstance(cell, str) and cell in (*column.choices, column.default)
             return self._context.keyword(str(cell)) if is_keyword else cell
 

@@ -1,7 +1,8 @@
 """The tables that end a sheet: every case, and every check."""
 
+from calcdoc.engine.entries import Check, Origin, Value
 from calcdoc.engine.rounding import utilisation_text
-from calcdoc.engine.trace import Case, Check, Member, Origin, Value
+from calcdoc.engine.trace import Case, Member
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context, bar
 from calcdoc.report.compose.quantities import head, message, number_and_unit, quantity, symbol

@@ -3,11 +3,12 @@
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import count, groupby
 
-from calcdoc.engine import trace
+from calcdoc.engine import entries as recorded
+from calcdoc.engine.entries import Analysis, Check, Condition, Entry, Origin, Remark, Value
 from calcdoc.engine.notation import Node, Operator, Row, Variable, Word, row, unit_text
 from calcdoc.engine.printing import Equation
 from calcdoc.engine.rounding import rounded
-from calcdoc.engine.trace import Analysis, Case, Check, Condition, Entry, Origin, Remark, Value
+from calcdoc.engine.trace import Case
 from calcdoc.engine.words import Text
 from calcdoc.report import wording
 from calcdoc.report.compose.context import Context
@@ -51,7 +52,7 @@ def resting_under(case: Case, names: Sequence[str]) -> list[Entry]:
     analyses = {value.detail for value in values if value.definition.kind == "analysis"}
 
     def belongs(entry: Entry) -> bool:
-        if isinstance(entry, Value | trace.Table):
+        if isinstance(entry, Value | recorded.Table):
             return entry.name in needed
         if isinstance(entry, Condition):
             return entry.role == "decision" and needed.issuperset(entry.test.names)
@@ -77,7 +78,7 @@ def identity(case: Case, value: Value) -> Hashable:
 def _is_given(entry: Entry) -> bool:
     if isinstance(entry, Value):
         return entry.definition.kind in ("input", "default", "load")
-    return isinstance(entry, trace.Table) and bool(entry.sources)
+    return isinstance(entry, recorded.Table) and bool(entry.sources)
 
 
 class Working:
@@ -115,7 +116,7 @@ class Working:
             is_new = decided not in self._ledger.printed
             self._ledger.printed[decided] = ""
             return repeat or is_new
-        if not isinstance(entry, Value | trace.Table):
+        if not isinstance(entry, Value | recorded.Table):
             return True
         key = scope, identity(self._case, entry) if isinstance(entry, Value) else entry
         printed = self._ledger.printed
@@ -135,13 +136,13 @@ class Working:
         values = [entry for entry in self._given if isinstance(entry, Value)]
         formulas = [value for value in values if value.formula is not None and not is_alias(self._case, value)]
         listed = self._tables.without_aliased([value for value in values if value not in formulas])
-        listed = self._tables.without_cells(listed, (own for own in self._given if isinstance(own, trace.Table)))
+        listed = self._tables.without_cells(listed, (own for own in self._given if isinstance(own, recorded.Table)))
         rank = {name: index for index, name in enumerate(order)}
         loads = [value for value in listed if value.definition.kind == "load" and value.formula is None]
         typed = sorted((own for own in listed if own not in loads), key=lambda own: rank.get(own.name, len(rank)))
         blocks: list[Block] = [*self._tables.values(typed)]
         for entry in self._given:
-            blocks += self._table(entry) if isinstance(entry, trace.Table) else []
+            blocks += self._table(entry) if isinstance(entry, recorded.Table) else []
         return [*blocks, *self._tables.loads(loads), *map(self._step, formulas)]
 
     def steps(self) -> list[Block]:
@@ -242,7 +243,7 @@ class Working:
         residual = (f"{context.say(wording.RESIDUAL)}: ", *digits(rounded(analysis.residual, 2)))
         return Notice("plain", tuple(filter(None, (title, context.line(analysis.model), *settings, residual))))
 
-    def _table(self, table: trace.Table) -> Sequence[Block]:
+    def _table(self, table: recorded.Table) -> Sequence[Block]:
         if not table.printed:
             return []
         caption = self._ledger.caption(wording.TABLE, table.title or table.name)
