@@ -13,9 +13,10 @@ from pathlib import Path
 
 import calcdoc
 from calcdoc import methods
+from calcdoc.engine.entries import Check, Entry, Value
 from calcdoc.engine.formula_text import formula_text
 from calcdoc.engine.method import Method
-from calcdoc.engine.trace import Case, Check, Entry, Trace, Value
+from calcdoc.engine.trace import Case, Trace
 from calcdoc.engine.words import Text, say
 from calcdoc.methods._describe import example_member, input_rows
 from calcdoc.project.schema import members_schema, project_schema, sheet_schema
