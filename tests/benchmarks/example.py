@@ -22,6 +22,8 @@ def rows():
     seconds, row = build(EXAMPLE, runs=3)
     yield row._replace(target="under 6 s", met=seconds < 6)
     yield build("office-floor")[1]
+    seconds = command("check", PROJECTS / "side-wall-columns").seconds
+    yield Row("`check` side-wall-columns, with its studies", f"{seconds:.1f} s", "under 30 s", seconds < 30)
     # One of its members is ng.
     yield build("ces-office", status=1)[1]
 

@@ -51,13 +51,17 @@ def against_concreteproperties():
         f"fibre section C-5, moment and curvature at {len(ours)} points",
         f"{quick:.4f} s; concreteproperties {slow:.1f} s: {slow / quick:,.0f} times faster; "
         f"peaks {ours.max() / 1e6:.1f} and {max(curve.m_x) / 1e6:.1f} kN m",
+        "20 times faster",
+        slow >= 20 * quick,
     )
 
 
 def rows():
     warnings.simplefilter("ignore")
     seconds, response = timed(lambda: analyse(cantilever(specimen()), TEST_HISTORY))
-    yield Row("fibre column CSWTR-1, cyclic", f"{seconds:.2f} s for {len(response.drift) - 1} steps")
+    yield Row(
+        "fibre column CSWTR-1, cyclic", f"{seconds:.2f} s for {len(response.drift) - 1} steps", "under 1 s", seconds < 1
+    )
     yield against_concreteproperties()
 
 

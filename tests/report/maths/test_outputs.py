@@ -4,10 +4,10 @@ from xml.etree import ElementTree
 
 import pypdf
 import pytest
-import weasyprint
 
 from calcdoc.engine.notation import Variable, Word
 from calcdoc.engine.symbols import Symbol
+from calcdoc.report.html import weasy
 from calcdoc.report.maths import PdfPainter, svg, typeset
 from tests.report.maths.samples import equation, number, numbers, pdf_text, symbol, symbols
 
@@ -22,8 +22,9 @@ def painted(page, *equations):
         f'height:{maths.height}pt;vertical-align:{-maths.depth}pt"></span>'
         for maths in (typeset(parts, 400) for parts in equations)
     ]
-    html = weasyprint.HTML(string=page.format(*boxes))
-    return html.write_pdf(finisher=painter.finisher, pdf_variant="pdf/a-3b")
+    html = weasy.load().HTML(string=page.format(*boxes))
+    with weasy.same_subsets():
+        return html.write_pdf(finisher=painter.finisher, pdf_variant="pdf/a-3b", font_config=weasy.own_fonts())
 
 
 @pytest.fixture(scope="module")
