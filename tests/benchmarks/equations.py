@@ -11,7 +11,7 @@ from tests.benchmarks.measuring import MissingPeer, Row, command, page_count, pe
 from tests.benchmarks.sheets import INPUTS, equations, members, write_sheets
 from tests.support import evaluate
 
-COUNT, TIMES_FASTER, RUNS = 1000, 5, 3
+COUNT, TIMES_FASTER, RUNS, ROUNDS = 1000, 5, 3, 5
 # forallpeople is by the author of handcalcs. With pint, handcalcs would print a stress as 0.000 kN m / mm³.
 WITH_UNITS = "import forallpeople as si\nsi.environment('structural')\nkN, m, mm, MPa = si.kN, si.m, si.mm, si.MPa"
 ON_FLOATS = "kN, m, mm, MPa = 1000, 1000, 1, 1"
@@ -96,21 +96,24 @@ def with_typst(folder, sheets):
 
 def compared(folder, sheets, all_peers):
     write_sheets(folder, sheets, COUNT // sheets)
-    ours = command("build", folder, runs=RUNS).seconds
 
-    def beside(name, measure, target=None):
+    def beside(name, measure, rounds=1, target=None):
         def row():
-            seconds, pages = measure()
-            ratio = seconds / ours
+            # In turns, so that a slow minute of the machine slows both sides.
+            pairs = [(command("build", folder).seconds, *measure()) for _ in range(rounds)]
+            ratios = sorted(theirs / ours for ours, theirs, _ in pairs)
+            ratio, seconds = statistics.median(ratios), statistics.median(pair[1] for pair in pairs)
             ahead = f"calcdoc is {max(ratio, 1 / ratio):.1f} times {'faster' if ratio > 1 else 'slower'}"
+            spread = f" ({ratios[0]:.1f} to {ratios[-1]:.1f})" if rounds > 1 else ""
             goal = (f"{target} times faster", ratio >= target) if target else ()
-            yield Row(f"... {name}", f"{seconds:.1f} s, {pages} pages: {ahead}", *goal)
+            yield Row(f"... {name}", f"{seconds:.1f} s, {pairs[0][2]} pages: {ahead}{spread}", *goal)
 
         return rows_of(f"... {name}", row)
 
+    ours = command("build", folder, runs=RUNS).seconds
     shape = "one sheet" if sheets == 1 else f"{sheets} sheets of {COUNT // sheets}"
     yield Row(f"{COUNT:,} equations to PDF, {shape}", f"{ours:.1f} s, {page_count(folder / 'build/report.pdf')} pages")
-    yield from beside("handcalcs with units", lambda: with_handcalcs(folder, sheets, WITH_UNITS), TIMES_FASTER)
+    yield from beside("handcalcs with units", lambda: with_handcalcs(folder, sheets, WITH_UNITS), ROUNDS, TIMES_FASTER)
     if all_peers:
         yield from beside("handcalcs on bare floats", lambda: with_handcalcs(folder, sheets, ON_FLOATS))
         yield from beside("Typst, typesetting only", lambda: with_typst(folder, sheets))
