@@ -4,7 +4,6 @@ import shutil
 import sys
 import threading
 import time
-import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -70,19 +69,17 @@ def tracked(items: Iterable[_Item], label: str, total: int) -> Iterator[_Item]:
 
 
 def _show(tasks: list[Task], finished: threading.Event) -> None:
+    from rich.cells import cell_len
+
     started, width = time.monotonic(), 0
     finished.wait(_QUIET_SECONDS - _REFRESH_SECONDS)
     while not finished.wait(_REFRESH_SECONDS):
         for task in tasks[-1:]:
             line = f"{task} ({time.monotonic() - started:.0f} s)"
             # A line that wraps cannot be written over.
-            while line and _columns(line) >= shutil.get_terminal_size().columns:
+            while line and cell_len(line) >= shutil.get_terminal_size().columns:
                 line = line[:-1]
-            print(f"\r{line}{' ' * (width - _columns(line))}", end="", file=sys.stderr, flush=True)
-            width = _columns(line)
+            print(f"\r{line}{' ' * (width - cell_len(line))}", end="", file=sys.stderr, flush=True)
+            width = cell_len(line)
     if width:
         print(f"\r{' ' * width}\r", end="", file=sys.stderr, flush=True)
-
-
-def _columns(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)

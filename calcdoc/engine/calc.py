@@ -12,7 +12,7 @@ from calcdoc.engine.errors import Impossible, InputError, Invalid, did_you_mean
 from calcdoc.engine.expression import Expr, Operand, as_expr, factored_sum, named
 from calcdoc.engine.method import Input, Method
 from calcdoc.engine.notation import plain
-from calcdoc.engine.parser import bracketed, link_name
+from calcdoc.engine.parser import bracketed, link_name, valid_name
 from calcdoc.engine.printing import Printer
 from calcdoc.engine.recorder import Recorder
 from calcdoc.engine.surroundings import Surroundings, linked_value
@@ -360,9 +360,7 @@ class Calc:
         detail: Text,
     ) -> Value:
         own_unit = TEXT if isinstance(value, str) else parse_unit(unit)
-        definition = prepared.definition(
-            prepared.valid_name(name), kind, own_unit, title, symbol, ref, depends, self._material
-        )
+        definition = prepared.definition(valid_name(name), kind, own_unit, title, symbol, ref, depends, self._material)
         return Value(
             definition, prepared.plain_value(name, value), prepared.source_line(prepared.caller(3)), detail=detail
         )

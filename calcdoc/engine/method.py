@@ -9,7 +9,7 @@ from calcdoc.engine.entries import Definition, Kind
 from calcdoc.engine.errors import InputError
 from calcdoc.engine.figures import Figure
 from calcdoc.engine.formula_text import number_text
-from calcdoc.engine.parser import is_name
+from calcdoc.engine.parser import valid_name
 from calcdoc.engine.trace import Member, MethodInfo
 from calcdoc.engine.units import TEXT, Unit, parse_unit
 from calcdoc.engine.words import Text, Words, joined
@@ -45,8 +45,7 @@ class Input:
     example: str = ""
 
     def __post_init__(self) -> None:
-        if not is_name(self.name):
-            raise InputError(f"{self.name!r} cannot be a name: use letters, digits and _, and no function's name.")
+        valid_name(self.name)
         parse_unit(self.unit)
         is_formula = isinstance(self.default, str) and self.default.startswith("=")
         if self.default is not None and not is_formula:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Collection
+from functools import lru_cache
 from typing import NoReturn
 
 from calcdoc.engine import expression
@@ -46,6 +47,13 @@ def split_link(name: str) -> tuple[str, str] | None:
 
 def is_name(text: str) -> bool:
     return bool(re.fullmatch(_IDENTIFIER, text)) and text not in expression.RESERVED_NAMES
+
+
+@lru_cache(maxsize=65536)
+def valid_name(name: str) -> str:
+    if not is_name(name):
+        raise InputError(f"{name!r} cannot be a name: use letters, digits and _, and no function's name.")
+    return name
 
 
 def parse_formula(text: str, names: Collection[str] | None, *, links: bool = False) -> Expr:

@@ -12,7 +12,7 @@ from calcdoc.engine.errors import InputError, Invalid
 from calcdoc.engine.expression import Expr, quantity
 from calcdoc.engine.method import Input, Method
 from calcdoc.engine.notation import Number, plain
-from calcdoc.engine.parser import is_name, parse_formula
+from calcdoc.engine.parser import parse_formula, valid_name
 from calcdoc.engine.rounding import as_given
 from calcdoc.engine.steps import Comparison, Step, require_condition
 from calcdoc.engine.units import PURE, Unit, parse_unit
@@ -47,13 +47,6 @@ def plain_value(name: str, value: object) -> float | str:
     if not math.isfinite(value):
         raise Invalid(joined(name, _NOT_FINITE))
     return float(value) + 0.0
-
-
-@_memo
-def valid_name(name: str) -> str:
-    if not is_name(name):
-        raise InputError(f"{name!r} cannot be a name: use letters, digits and _, and no function's name.")
-    return name
 
 
 @_memo

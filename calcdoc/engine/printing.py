@@ -10,7 +10,15 @@ from calcdoc.engine.entries import Check, Value
 from calcdoc.engine.errors import Invalid
 from calcdoc.engine.expression import COMPARISONS, Expr, negated, quantity
 from calcdoc.engine.notation import Node, Number, Operator, Variable, Word, notate, plain, row
-from calcdoc.engine.rounding import ALL_FIGURES, FIGURES, Digits, as_given, rounded, utilisation_text
+from calcdoc.engine.rounding import (
+    ALL_FIGURES,
+    FIGURES,
+    Digits,
+    as_given,
+    rounded,
+    utilisation_digits,
+    utilisation_text,
+)
 from calcdoc.engine.symbols import Symbol, parse_symbol
 from calcdoc.engine.units import PURE, Unit, usual_unit
 from calcdoc.engine.words import Language
@@ -122,7 +130,7 @@ class Printer:
             return utilisation_text(keyed_in) == shown
 
         ratio = demand if criterion.capacity is quantity(1) else demand / criterion.capacity
-        digits = Digits(shown) if check.utilisation < 1e6 else rounded(check.utilisation * (1 + 5e-4))
+        digits = utilisation_digits(check.utilisation)
         verdict = _against(Number(digits), "≤" if check.status == "ok" else ">", 1)
         return Equation(_without_repeats((self.symbolic(ratio), self._substituted(ratio, agrees, {}), verdict)))
 

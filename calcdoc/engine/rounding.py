@@ -55,10 +55,12 @@ def as_given(value: float) -> Digits:
 
 
 def utilisation_text(utilisation: float | None) -> str:
+    return "—" if utilisation is None else str(utilisation_digits(utilisation))
+
+
+def utilisation_digits(utilisation: float) -> Digits:
     """Rounded up, so that 1.0004 prints 1.01."""
-    if utilisation is None:
-        return "—"
     if utilisation >= 1e6:
-        return str(rounded(utilisation * (1 + 5e-4)))
+        return rounded(utilisation * (1 + 5e-4))
     hundredths = math.ceil(utilisation * 100 * (1 - EQUALITY / 2))
-    return f"{hundredths / 100:.2f}"
+    return Digits(f"{hundredths / 100:.2f}")

@@ -108,9 +108,10 @@ class MemberRun:
     def cases(self) -> tuple[Case, ...]:
         plans, typed = self.plans(), typed_inputs(self.spec)
         faults = Faults()
-        for has_term in {bool(plan.term) for plan in plans}:
-            forces = plans[0].loads[0][1].values if plans[0].loads else ()
-            report_missing(self.spec, {*self.spec.inputs, *forces, *["term"][:has_term]}, faults)
+        supplied = {*self.spec.inputs, *(plans[0].loads[0][1].values if plans[0].loads else ())}
+        if all(plan.term for plan in plans):
+            supplied.add("term")
+        report_missing(self.spec, supplied, faults)
         faults.raise_any()
         return tuple(
             CaseRun(self, self.spec, plan, self._name(plan), bool(self.point)).finish(typed.copy()) for plan in plans

@@ -6,8 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from calcdoc.engine.entries import Branch, Definition, Value
 from calcdoc.engine.errors import Faults, InputError, Invalid
 from calcdoc.engine.expression import Expr
-from calcdoc.engine.parser import parse_formula
-from calcdoc.engine.prepared import valid_name
+from calcdoc.engine.parser import parse_formula, valid_name
 from calcdoc.engine.recorder import Recorder
 from calcdoc.engine.steps import Step
 from calcdoc.engine.trace import DEFAULT_CASE, Case

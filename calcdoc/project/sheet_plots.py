@@ -10,7 +10,7 @@ from calcdoc.engine.expression import Expr
 from calcdoc.engine.figures import Axis, Figure, Mark, Plot, Point, Series
 from calcdoc.engine.formula_text import formula_text
 from calcdoc.engine.notation import Variable, notate, plain
-from calcdoc.engine.prepared import valid_name
+from calcdoc.engine.parser import valid_name
 from calcdoc.engine.steps import Step
 from calcdoc.engine.symbols import parse_symbol
 from calcdoc.engine.trace import Case, Member

@@ -6,8 +6,7 @@ from calcdoc.engine.arithmetic import evaluator
 from calcdoc.engine.entries import Branch, Definition
 from calcdoc.engine.errors import Faults, InputError, Invalid
 from calcdoc.engine.expression import Expr, as_expr
-from calcdoc.engine.parser import parse_formula
-from calcdoc.engine.prepared import valid_name
+from calcdoc.engine.parser import parse_formula, valid_name
 from calcdoc.engine.steps import Step, require_condition
 from calcdoc.engine.units import TEXT, Unit, parse_unit
 from calcdoc.project.nodes import Mapping, Node, Scalar, mapping, scalar
